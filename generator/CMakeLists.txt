@@ -1,0 +1,32 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_package(Threads REQUIRED)
+
+# One library for each folder; the arguments are what it may use.
+function(fluidtab_layer name)
+  file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  if(NOT sources)
+    add_library(fluidtab_${name} INTERFACE)
+    target_link_libraries(fluidtab_${name} INTERFACE ${ARGN})
+    return()
+  endif()
+  add_library(fluidtab_${name} STATIC ${sources})
+  target_include_directories(fluidtab_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  target_compile_features(fluidtab_${name} PUBLIC cxx_std_20)
+  target_link_libraries(fluidtab_${name} PUBLIC ${ARGN})
+  fluidtab_warnings(fluidtab_${name})
+endfunction()
+
+fluidtab_layer(text fluidtab::core fmt::fmt yaml-cpp)
+
+fluidtab_layer(fluids fluidtab_text)
+
+fluidtab_layer(models fluidtab_fluids)
+
+fluidtab_layer(properties fluidtab_models)
+
+fluidtab_layer(transport fluidtab_properties)
+
+fluidtab_layer(equilibrium fluidtab_transport Boost::boost Eigen3::Eigen)

@@ -1,0 +1,133 @@
+#include "fluidtab/state.hpp"
+
+#include <array>
+#include <limits>
+
+namespace fluidtab {
+namespace {
+
+constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
+
+struct PropertyRow {
+  const char* name;
+  const char* unit;
+  double State::*member;
+};
+
+constexpr std::array<PropertyRow, property_count> properties{{
+    {"T", "K", &State::T},
+    {"p", "Pa", &State::p},
+    {"rho", "kg/m^3", &State::rho},
+    {"e", "J/kg", &State::e},
+    {"h", "J/kg", &State::h},
+    {"s", "J/(kg K)", &State::s},
+    {"cp", "J/(kg K)", &State::cp},
+    {"cv", "J/(kg K)", &State::cv},
+    {"c", "m/s", &State::c},
+    {"Z", "1", &State::Z},
+    {"viscosity", "Pa s", &State::viscosity},
+    {"conductivity", "W/(m K)", &State::conductivity},
+    {"quality", "1", &State::quality},
+    {"void_fraction", "1", &State::void_fraction},
+    {"gruneisen", "1", &State::gruneisen},
+    {"inverse_cp", "kg K/J", &State::inverse_cp},
+}};
+
+struct PairRow {
+  const char* name;
+  Property first;
+  Property second;
+};
+
+constexpr std::array<PairRow, pair_count> pairs{{
+    {"T-p", Property::T, Property::p},
+    {"p-h", Property::p, Property::h},
+    {"rho-e", Property::rho, Property::e},
+    {"p-s", Property::p, Property::s},
+    {"rho-T", Property::rho, Property::T},
+    {"h-s", Property::h, Property::s},
+    {"p-rho", Property::p, Property::rho},
+    {"p-e", Property::p, Property::e},
+    {"p-quality", Property::p, Property::quality},
+    {"T-quality", Property::T, Property::quality},
+}};
+
+template <class Row, std::size_t size, class Enum>
+Row row(const std::array<Row, size>& rows, Enum key, Row otherwise) noexcept {
+  const auto index = static_cast<std::size_t>(key);
+  return index < size ? rows[index] : otherwise;
+}
+
+constexpr PropertyRow no_property{"?", "?", nullptr};
+constexpr PairRow no_pair{"?", Property::T, Property::T};
+
+/// The Jacobian d(a, b) / d(rho, s). Each case is written out so that no large terms cancel: near the
+/// critical point d(T, p) is the small difference of two such terms, which `inverse_cp` holds exactly.
+double jacobian(const State& x, Property a, Property b) noexcept {
+  if (a == b) return 0;
+  if (a > b) return -jacobian(x, b, a);
+  const double v = 1 / x.rho;
+  const double c2 = x.c * x.c;
+  const double gT = x.gruneisen * x.T;
+  const double e_rho = x.p * v * v;  // de/drho at constant s
+  const double T_p = -c2 * x.T * x.inverse_cp;
+  switch (a) {
+    case Property::T:
+      if (b == Property::p) return T_p;
+      if (b == Property::rho) return -x.T * x.dT_de_rho();
+      if (b == Property::e) return x.T * x.dT_drho_e();
+      return b == Property::h ? v * (T_p + gT * x.T) : gT * v;
+    case Property::p:
+      if (b == Property::rho) return -x.rho * gT;
+      if (b == Property::e) return x.T * x.dp_drho_e();
+      return b == Property::h ? c2 * x.T : c2;
+    case Property::rho:
+      if (b == Property::e) return x.T;
+      return b == Property::h ? x.T + gT : 1;
+    case Property::e:
+      return b == Property::h ? e_rho * (x.T + gT) - x.T * c2 * v : e_rho;
+    default:
+      return c2 * v;  // (h, s)
+  }
+}
+
+}  // namespace
+
+double State::operator[](Property property) const noexcept {
+  const auto member = row(properties, property, no_property).member;
+  return member != nullptr ? this->*member : not_a_number;
+}
+
+double State::derivative(Property of, Property by, Property constant) const noexcept {
+  if (of > Property::s || by > Property::s || constant > Property::s) return not_a_number;
+  const double denominator = jacobian(*this, by, constant);
+  return denominator != 0 ? jacobian(*this, of, constant) / denominator : not_a_number;
+}
+
+State failed_state(Status status) noexcept {
+  State state{};
+  for (const PropertyRow& property : properties) state.*property.member = not_a_number;
+  state.status = status;
+  return state;
+}
+
+Property first_input(Pair pair) noexcept { return row(pairs, pair, no_pair).first; }
+Property second_input(Pair pair) noexcept { return row(pairs, pair, no_pair).second; }
+
+const char* name(Status status) noexcept {
+  static constexpr std::array names{
+      "ok",    "near_critical", "clamped",     "out_of_range",    "invalid_input",
+      "solid", "ambiguous",     "unavailable", "blend_two_phase", "not_converged"};
+  return row(names, status, "?");
+}
+
+const char* name(Phase phase) noexcept {
+  static constexpr std::array names{"unknown", "liquid", "vapor", "two_phase", "supercritical"};
+  return row(names, phase, "?");
+}
+
+const char* name(Pair pair) noexcept { return row(pairs, pair, no_pair).name; }
+const char* name(Property property) noexcept { return row(properties, property, no_property).name; }
+const char* unit(Property property) noexcept { return row(properties, property, no_property).unit; }
+
+}  // namespace fluidtab

@@ -1,0 +1,28 @@
+find_package(doctest REQUIRED)
+
+add_library(test_main STATIC support/main.cpp)
+target_link_libraries(test_main PUBLIC doctest::doctest)
+target_compile_definitions(test_main PUBLIC FLUIDTAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                            DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+# The code under test is optimised; optimising the assertions only slows the build.
+target_compile_options(test_main PUBLIC -O0)
+
+# One program for each folder of doctest suites; the arguments are the libraries it tests.
+function(fluidtab_suite name)
+  file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  if(sources)
+    add_executable(test_${name} ${sources})
+    target_link_libraries(test_${name} PRIVATE test_main ${ARGN})
+    add_test(NAME ${name} COMMAND test_${name})
+  endif()
+endfunction()
+
+fluidtab_suite(text fluidtab_text)
+
+fluidtab_suite(fluids fluidtab_fluids)
+
+fluidtab_suite(models fluidtab_properties)
+
+fluidtab_suite(transport fluidtab_transport)
+
+fluidtab_suite(equilibrium fluidtab_equilibrium)
