@@ -22,6 +22,18 @@ endfunction()
 fluidtab_layer(text fluidtab::core fmt::fmt yaml-cpp)
 
 fluidtab_layer(fluids fluidtab_text)
+file(GLOB library CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tables/fluids/*.yaml
+                                    ${PROJECT_SOURCE_DIR}/tables/mixtures/*.yaml)
+add_custom_command(
+  OUTPUT embedded.cpp
+  COMMAND ${CMAKE_COMMAND} -DTABLES=${PROJECT_SOURCE_DIR}/tables -DOUTPUT=embedded.cpp -P
+          ${CMAKE_CURRENT_SOURCE_DIR}/fluids/embed.cmake
+  DEPENDS ${library} fluids/embed.cmake
+  COMMENT "Embedding the fluid library"
+  VERBATIM)
+target_sources(fluidtab_fluids PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
+set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp PROPERTIES COMPILE_OPTIONS
+                                                                                -Wno-overlength-strings)
 
 fluidtab_layer(models fluidtab_fluids)
 
