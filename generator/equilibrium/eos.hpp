@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -57,6 +58,7 @@ class Eos {
   };
   [[nodiscard]] bool pseudo_pure() const;
   [[nodiscard]] std::optional<Glide> glide(double p) const;
+  [[nodiscard]] std::optional<double> bubble_p(double T) const;
 
   /// Every property of a homogeneous state, with status `ok`.
   [[nodiscard]] State state(const Point& point) const;
@@ -69,6 +71,14 @@ class Eos {
 
   /// The same, among the states of `range` alone, whatever the equation's limits.
   [[nodiscard]] State flash(Pair pair, double a, double b, const Range& range) const;
+
+ private:
+  struct Parts;
+
+  [[nodiscard]] State two_phase_state(const Coexistence& phases, double quality) const;
+  [[nodiscard]] State solve(Pair pair, double a, double b, const Range& range, Phase hint) const;
+
+  std::shared_ptr<const Parts> parts_;
 };
 
 }  // namespace fluidtab::gen

@@ -1,0 +1,82 @@
+#include "generator/equilibrium/coexistence.hpp"
+
+#include <algorithm>
+#include <boost/math/quadrature/gauss.hpp>
+#include <cmath>
+
+namespace fluidtab::gen {
+namespace {
+
+/// Liquid minus vapour.
+struct Differences {
+  double p = 0;
+  double g = 0;
+  double s = 0;
+};
+
+/// The differences as integrals along the isotherm. For a dome of relative width x, rounding of size eps
+/// then moves the densities by eps / x; subtracting the phases' own values moves them by eps / x^3.
+Differences integrate(const Substance& substance, const Point& liquid, const Point& vapor, double rho_c) {
+  using Rule = boost::math::quadrature::gauss<double, 20>;
+  // Non-analytic terms hold powers of |rho - rho_c|^(1/3). They are smooth in z, with rho - rho_c ~ z^3.
+  const double centre = std::clamp(rho_c, vapor.rho, liquid.rho);
+  Differences sum;
+  for (const double reach : {liquid.rho - centre, vapor.rho - centre}) {
+    for (std::size_t i = 0; i < Rule::abscissa().size(); ++i) {
+      for (const double z : {(1 - Rule::abscissa()[i]) / 2, (1 + Rule::abscissa()[i]) / 2}) {
+        const Point at = substance.at(liquid.T, centre + reach * z * z * z);
+        const double drho = 1.5 * Rule::weights()[i] * std::abs(reach) * z * z;
+        sum.p += at.dp_drho * drho;
+        sum.g += at.dp_drho / at.rho * drho;
+        sum.s -= at.dp_dT / (at.rho * at.rho) * drho;
+      }
+    }
+  }
+  return sum;
+}
+
+}  // namespace
+
+std::optional<SolvedSaturation> solve_saturation(const Substance& substance, double T, double rho_liquid,
+                                                 double rho_vapor, double rho_c) {
+  const double x = (rho_liquid - rho_vapor) / (rho_liquid + rho_vapor);
+  const bool narrow = x < 0.15;
+  bool by_integral = x < 0.01;  // it costs twenty times as much, so a wider dome starts without it
+  bool close = false;
+  for (int count = 0; count < 30; ++count) {
+    const Point liquid = substance.at(T, rho_liquid);
+    const Point vapor = substance.at(T, rho_vapor);
+    const double gap = rho_liquid - rho_vapor;
+    if (!(liquid.dp_drho > 0 && vapor.dp_drho > 0 && gap > x * (rho_liquid + rho_vapor) / 3)) break;
+    const Differences delta =
+        by_integral ? integrate(substance, liquid, vapor, rho_c)
+                    : Differences{liquid.p - vapor.p, liquid.g() - vapor.g(), liquid.s - vapor.s};
+    if (std::isnan(delta.g)) break;
+
+    // Each phase's change of pressure, from dg = v dp.
+    const double dv = gap / rho_liquid / rho_vapor;
+    const double dp_vapor = (delta.g - delta.p / rho_liquid) / dv;
+    const double dp_liquid = dp_vapor - delta.p;
+    const double liquid_step = dp_liquid / (rho_liquid * liquid.dp_drho);
+    const double vapor_step = dp_vapor / (rho_vapor * vapor.dp_drho);
+    // A thin vapour's g is linear in ln rho, so it may take long steps.
+    const double vapor_limit = x > 0.99 ? 3 : 0.3 * x;
+    rho_liquid *= 1 + std::clamp(liquid_step, -0.1 * x, 0.1 * x);
+    rho_vapor += rho_vapor * std::expm1(std::clamp(vapor_step, -vapor_limit, vapor_limit));
+
+    const double size = std::max(std::abs(liquid_step), std::abs(vapor_step));
+    if (close) {
+      return SolvedSaturation{{rho_liquid, rho_vapor, vapor.p + dp_vapor, -delta.s / dv, liquid.dp_drho},
+                              size};
+    }
+    if (narrow && !by_integral) {
+      by_integral = size < 1e-4 * x;
+    } else {
+      // After a step this short, the next one measures the noise alone.
+      close = size < 1e-8 * x + 1e-14 / x || (count >= 12 && size < 1e-3 * x);
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace fluidtab::gen

@@ -1,0 +1,200 @@
+#include "generator/equilibrium/eos.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "generator/equilibrium/flash.hpp"
+#include "generator/equilibrium/reference_state.hpp"
+#include "generator/equilibrium/root.hpp"
+#include "generator/fluids/fluid.hpp"
+#include "generator/properties/make_substance.hpp"
+#include "generator/text/error.hpp"
+
+namespace fluidtab::gen {
+namespace {
+
+Fluid only_fluid(const EosSpec& spec) {
+  if (spec.components.size() != 1) {
+    throw InputError(
+        fmt::format("phase equilibrium needs one fluid, but {} were given; name a pure fluid or a "
+                    "pseudo-pure blend",
+                    spec.components.size()));
+  }
+  return parse_fluid(spec.components.front().fluid_file, "the fluid file");
+}
+
+/// The temperature at which a fitted curve has the pressure `p`, or its hot end if it stops short of `p`.
+double curve_T(const PressureCurve& curve, double p) {
+  const double slope = 7 / curve.T_r;  // of ln p against -T_r^2 / T: a typical one, then the secant's
+  double T_last = 0;
+  double residual_last = 0;
+  const auto trial = [&](double T) -> Trial {
+    const double residual = std::log(curve.p(T) / p);
+    const double step = T_last > 0 ? residual * (1 / T_last - 1 / T) / (residual - residual_last)
+                                   : residual / (slope * curve.T_r * curve.T_r);
+    T_last = T;
+    residual_last = residual;
+    return {residual, 1 / (1 / T + step)};
+  };
+  find_root(trial, 0.1 * curve.T_r, curve.T_r, 0.8 * curve.T_r, 1.2);
+  return T_last;
+}
+
+void set(State& state, Property property, double value) {
+  constexpr std::array members{&State::T, &State::p, &State::rho, &State::e, &State::h, &State::s};
+  if (const auto index = static_cast<std::size_t>(property); index < members.size()) {
+    state.*members[index] = value;
+  }
+}
+
+/// The properties that mean the same in one phase and in two.
+State bulk_state(const Point& point, double R) {
+  State state{};
+  state.T = point.T;
+  state.p = point.p;
+  state.rho = point.rho;
+  state.e = point.e;
+  state.h = point.h();
+  state.s = point.s;
+  state.c = std::sqrt(point.c2());
+  state.Z = point.p / (point.rho * R * point.T);
+  state.gruneisen = point.gruneisen();
+  state.inverse_cp = point.inverse_cp();
+  state.status = Status::ok;
+  return state;
+}
+
+}  // namespace
+
+struct Eos::Parts {
+  Fluid data;
+  PureFluid fluid;
+  Transport transport;
+  Range limits;
+  Range domain;  // where `flash` answers
+
+  Parts(Fluid fluid_data, const EosSpec& spec)
+      : data(std::move(fluid_data)),
+        fluid(make_substance({data}, {1.0}, spec.model), data.limits.T_min * (spec.extrapolate ? 0.75 : 1)),
+        transport(data, fluid.shared_substance(), spec.model == "reference"),
+        limits{data.limits.T_min, data.limits.T_max, 0, data.limits.p_max},
+        domain(spec.extrapolate ? Range{0, infinity, 0, infinity} : limits) {
+    if (fluid.critical()) return;
+    // A gas that never condenses has no solid and no glide.
+    data.melting_line.reset();
+    data.pseudo_pure = false;
+  }
+};
+
+Eos::Eos(const EosSpec& spec) {
+  const auto parts = std::make_shared<Parts>(only_fluid(spec), spec);
+  parts_ = parts;
+  if (spec.reference.kind == ReferenceState::Kind::equation) return;
+  const EnergyShift shift = reference_shift(*this, spec.reference);
+  parts->fluid = parts->fluid.shifted(shift.e, shift.s);
+}
+
+const std::string& Eos::name() const { return parts_->data.name; }
+const PureFluid& Eos::fluid() const { return parts_->fluid; }
+const Transport& Eos::transport() const { return parts_->transport; }
+const Range& Eos::limits() const { return parts_->limits; }
+bool Eos::pseudo_pure() const { return parts_->data.pseudo_pure; }
+
+std::optional<double> Eos::melting_T(double p) const {
+  return liquid_melting_T(fluid(), parts_->data.melting_line, p);
+}
+
+std::optional<Eos::Glide> Eos::glide(double p) const {
+  const Fluid& data = parts_->data;
+  if (!data.pseudo_pure || !data.bubble_pressure || !data.dew_pressure || !(p > 0)) return std::nullopt;
+  if (p >= std::max(data.bubble_pressure->p_r, data.dew_pressure->p_r)) return std::nullopt;
+  const double T_bubble = curve_T(*data.bubble_pressure, p);
+  return Glide{T_bubble, std::max(T_bubble, curve_T(*data.dew_pressure, p))};
+}
+
+std::optional<double> Eos::bubble_p(double T) const {
+  const Fluid& data = parts_->data;
+  if (!data.pseudo_pure || !data.bubble_pressure || !(T <= data.bubble_pressure->T_r)) return std::nullopt;
+  return data.bubble_pressure->p(T);
+}
+
+State Eos::state(const Point& point) const {
+  const SubstanceConstants& constants = fluid().substance().constants();
+  State state = bulk_state(point, constants.R);
+  state.cp = 1 / state.inverse_cp;
+  state.cv = point.cv;
+  const TransportValues values = transport().at(point);
+  state.viscosity = values.viscosity;
+  state.conductivity = values.conductivity;
+
+  const std::optional<Point>& critical = fluid().critical();
+  const bool dense = critical && point.rho > critical->rho;
+  state.quality = state.void_fraction = dense ? 0 : 1;
+  if (critical && point.T >= critical->T && point.p >= critical->p) {
+    state.phase = Phase::supercritical;
+  } else {
+    state.phase = dense && point.T < critical->T ? Phase::liquid : Phase::vapor;
+  }
+  return state;
+}
+
+State Eos::state(const Coexistence& phases, double quality) const {
+  if (!(quality >= 0 && quality <= 1)) return failed_state(Status::invalid_input);
+  if (quality == 1) return state(phases.vapor);
+  if (quality == 0 || phases.liquid.rho == phases.vapor.rho) return state(phases.liquid);
+  return two_phase_state(phases, quality);
+}
+
+State Eos::two_phase_state(const Coexistence& phases, double quality) const {
+  State mixture = bulk_state(Equilibrium::mixture(phases, quality).bulk(), fluid().substance().constants().R);
+  const State liquid = state(phases.liquid);
+  const State vapor = state(phases.vapor);
+  const auto mean = [](double of_liquid, double of_vapor, double share) {
+    return (1 - share) * of_liquid + share * of_vapor;
+  };
+  mixture.quality = quality;
+  mixture.void_fraction = std::min(1.0, quality * mixture.rho / vapor.rho);
+  mixture.cp = mean(liquid.cp, vapor.cp, quality);
+  mixture.cv = mean(liquid.cv, vapor.cv, quality);
+  mixture.viscosity = 1 / mean(1 / liquid.viscosity, 1 / vapor.viscosity, quality);
+  mixture.conductivity = mean(liquid.conductivity, vapor.conductivity, mixture.void_fraction);
+  mixture.phase = Phase::two_phase;
+  return mixture;
+}
+
+State Eos::flash(Pair pair, double a, double b, Phase hint) const {
+  return solve(pair, a, b, parts_->domain, hint);
+}
+
+State Eos::flash(Pair pair, double a, double b, const Range& range) const {
+  return solve(pair, a, b, range, Phase::unknown);
+}
+
+State Eos::solve(Pair pair, double a, double b, const Range& range, Phase hint) const {
+  const Equilibrium found = find_equilibrium(fluid(), parts_->data.melting_line, range, pair, a, b, hint);
+  const bool blend = pseudo_pure();
+  if (blend && found.status == Status::ambiguous && pair == Pair::T_p) {
+    return failed_state(Status::blend_two_phase);
+  }
+  if (found.status != Status::ok) return failed_state(found.status);
+  const Point& point = found.phases.liquid;
+  if (blend) {
+    if (found.two_phase || second_input(pair) == Property::quality)
+      return failed_state(Status::blend_two_phase);
+    const std::optional<Glide> ends = glide(point.p);
+    if (ends && point.T > ends->T_bubble * (1 + 1e-11) && point.T < ends->T_dew * (1 - 1e-11)) {
+      return failed_state(Status::blend_two_phase);
+    }
+  }
+  State result = found.two_phase ? two_phase_state(found.phases, found.quality) : state(point);
+  // The inputs come back as they were given, not as rounding left them.
+  set(result, first_input(pair), a);
+  set(result, second_input(pair), b);
+  return result;
+}
+
+}  // namespace fluidtab::gen

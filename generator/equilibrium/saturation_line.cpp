@@ -1,0 +1,231 @@
+#include "generator/equilibrium/saturation_line.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <map>
+#include <numbers>
+
+#include "generator/equilibrium/isotherm.hpp"
+#include "generator/equilibrium/root.hpp"
+
+namespace fluidtab::gen {
+
+/// Solves the line by continuation, each state from its neighbours, and fits the pieces.
+class SaturationLine::Tracer {
+ public:
+  Tracer(const Substance& substance, SaturationLine& line)
+      : substance_(substance), line_(line), critical_(line.critical_) {}
+
+  void trace(bool closes, double T_lowest) {
+    if (!start()) return;
+    if (closes) {
+      const double slope = critical_.dp_dT * critical_.T / critical_.p;
+      nodes_[0] = Node{{1, 0, 0, slope, 0}, 0};
+    }
+    const double u_start = nodes_.rbegin()->first;
+    const double u_cold = march(u_start, std::sqrt(1 - std::min(T_lowest / critical_.T, 0.7)));
+    const double u_hot = march(u_start, 0.02);
+    fit(u_start, u_cold, nullptr);
+    if (!closes) return fit(u_hot, u_start, nullptr);
+    fit(u_start / 4, u_start, nullptr);
+    fit(0, u_start / 4, nullptr);
+  }
+
+ private:
+  struct Node {
+    Values values;
+    double noise;
+  };
+
+  /// Solves one state from nothing, far enough from the critical point that each phase has a wide branch.
+  bool start() {
+    const SubstanceConstants& constants = substance_.constants();
+    // With the slope of the critical isochore, ln p is nearly linear in 1 / T.
+    const double slope = critical_.dp_dT * critical_.T / critical_.p;
+    for (const double Tr : {0.85, 0.75, 0.65, 0.55}) {
+      const double T = Tr * critical_.T;
+      const double p = critical_.p * std::exp(slope * (1 - 1 / Tr));
+      const double dense = std::min((4.4 - 2.3 * Tr) * critical_.rho, 0.9 * constants.rho_limit);
+      const auto liquid = density_along(substance_, T, p, dense, 0.1 * critical_.rho);
+      const auto vapor = density_along(substance_, T, p, p / (constants.R * T), 0.1 * critical_.rho);
+      if (liquid && vapor &&
+          solve_from(std::sqrt(1 - Tr),
+                     {liquid->rho / critical_.rho, std::log(vapor->rho / critical_.rho)})) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// Continues the line towards `goal`, and returns how far it got.
+  double march(double u, double goal) {
+    double step = 0.005;
+    while (u != goal && step > 1e-4) {
+      const double next = goal > u ? std::min(goal, u + step) : std::max({goal, u - step, 0.7 * u});
+      if (solve_from(next, from_neighbours(next))) {
+        u = next;
+        step = std::min(2 * step, 0.04);
+      } else {
+        step /= 4;
+      }
+    }
+    return u;
+  }
+
+  [[nodiscard]] Values from_neighbours(double u) const {
+    if (nodes_.size() == 1) return nodes_.begin()->second.values;
+    auto cold = nodes_.upper_bound(u);
+    if (cold == nodes_.end()) --cold;
+    if (cold == nodes_.begin()) ++cold;
+    const auto hot = std::prev(cold);
+    const double fraction = (u - hot->first) / (cold->first - hot->first);
+    Values values{};
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      values[i] = std::lerp(hot->second.values[i], cold->second.values[i], fraction);
+    }
+    return values;
+  }
+
+  bool solve_from(double u, const Values& guess) {
+    if (nodes_.contains(u)) return true;
+    const double T = line_.T_at(u);
+    const double rho_c = critical_.rho;
+    const auto solved = solve_saturation(substance_, T, rho_c * guess[0], rho_c * std::exp(guess[1]), rho_c);
+    if (!solved) return false;
+    nodes_[u] =
+        Node{{solved->rho_liquid / rho_c, std::log(solved->rho_vapor / rho_c),
+              std::log(solved->p / critical_.p), solved->dp_dT * T / solved->p, solved->liquid_dp_drho},
+             solved->noise};
+    return true;
+  }
+
+  /// Appends pieces that cover [u_hot, u_cold]. `parent` is a wider fit that was not good enough.
+  void fit(double u_hot, double u_cold, const Piece* parent) {
+    if (u_hot >= u_cold) return;
+    std::array<Values, degree + 1> samples{};
+    double noise = 0;
+    bool solved = true;
+    for (std::size_t j = 0; j <= degree; ++j) {
+      const double u = std::lerp(u_hot, u_cold, (1 + cosine(j)) / 2);
+      if ((parent != nullptr && solve_from(u, parent->at(u))) || solve_from(u, from_neighbours(u))) {
+        const Node& node = nodes_[u];
+        samples[j] = node.values;
+        // The rounding of T itself moves the densities too.
+        noise = std::max(noise, node.noise + (u > 0 ? 5e-17 * (node.values[0] - 1) / (u * u) : 0));
+      } else {
+        samples[j] = from_neighbours(u);
+        solved = false;
+      }
+    }
+    Piece piece = interpolate(u_hot, u_cold, samples);
+    // A kink in the line ends as a piece too short to matter.
+    const bool shortest = u_cold - u_hot < (u_hot > 0 ? 1e-6 : 1e-4) || line_.pieces_.size() > 200;
+    if (shortest || (solved && converged(piece, noise))) {
+      piece.p_hot = critical_.p * std::exp(samples[degree][2]);
+      line_.pieces_.push_back(piece);
+      return;
+    }
+    const double split = u_hot > 0 ? (u_hot + u_cold) / 2 : u_cold / 3;
+    fit(split, u_cold, solved ? &piece : nullptr);
+    fit(u_hot, split, solved ? &piece : nullptr);
+  }
+
+  /// cos(k pi / degree)
+  static double cosine(std::size_t k) {
+    return std::cos(static_cast<double>(k % (2 * degree)) * std::numbers::pi / degree);
+  }
+
+  /// The series through samples at the Chebyshev-Lobatto points, ends included so that pieces meet.
+  static Piece interpolate(double u_hot, double u_cold, const std::array<Values, degree + 1>& samples) {
+    const auto weight = [](std::size_t k) { return k == 0 || k == degree ? 0.5 : 1.0; };
+    const Values& middle = samples[degree / 2];  // taken out of the sums, to keep their rounding small
+    Piece piece{u_hot, u_cold};
+    piece.coefficients[0] = middle;
+    for (std::size_t k = 0; k <= degree; ++k) {
+      for (std::size_t j = 0; j <= degree; ++j) {
+        const double factor = 2 * weight(j) * weight(k) * cosine(j * k) / degree;
+        for (std::size_t i = 0; i < middle.size(); ++i) {
+          piece.coefficients[k][i] += factor * (samples[j][i] - middle[i]);
+        }
+      }
+    }
+    return piece;
+  }
+
+  /// Whether the series of the densities and the pressure have decayed to the noise of their samples.
+  static bool converged(const Piece& piece, double noise) {
+    const auto& c = piece.coefficients;
+    for (std::size_t i = 0; i < 3; ++i) {
+      const double tail = std::max(std::abs(c[degree][i]), std::abs(c[degree - 1][i]));
+      if (!(tail <= noise + 1e-14 * (3 + std::abs(c[0][i])))) return false;
+    }
+    return true;
+  }
+
+  const Substance& substance_;
+  SaturationLine& line_;
+  const Point& critical_;
+  std::map<double, Node> nodes_;  // by u
+};
+
+SaturationLine::Values SaturationLine::Piece::at(double u) const {
+  // Clenshaw's recurrence.
+  const double x = ((u - u_hot) - (u_cold - u)) / (u_cold - u_hot);
+  Values b1{};
+  Values b2{};
+  for (std::size_t k = degree; k > 0; --k) {
+    for (std::size_t i = 0; i < b1.size(); ++i) {
+      const double b0 = (coefficients[k][i] - b2[i]) + 2 * x * b1[i];
+      b2[i] = b1[i];
+      b1[i] = b0;
+    }
+  }
+  for (std::size_t i = 0; i < b1.size(); ++i) b1[i] = coefficients[0][i] + (x * b1[i] - b2[i]);
+  return b1;
+}
+
+SaturationLine::SaturationLine(const Substance& substance, const Point& critical, bool closes,
+                               double T_lowest)
+    : critical_(critical) {
+  Tracer(substance, *this).trace(closes, T_lowest);
+  if (empty()) return;
+  const Piece& coldest = pieces_.front();
+  T_min_ = T_at(coldest.u_cold);
+  T_max_ = T_at(pieces_.back().u_hot);
+  p_min_ = critical_.p * std::exp(coldest.at(coldest.u_cold)[2]);
+}
+
+std::optional<Saturation> SaturationLine::at(double T) const {
+  if (empty() || !(T >= T_min_ && T <= T_max_)) return std::nullopt;
+  if (T == critical_.T) return Saturation{critical_.rho, critical_.rho, critical_.p, critical_.dp_dT, 0};
+  const double u = std::sqrt((critical_.T - T) / critical_.T);
+  const auto piece = std::partition_point(pieces_.begin(), pieces_.end() - 1,
+                                          [&](const Piece& candidate) { return candidate.u_hot > u; });
+  const Values values = piece->at(u);
+  const double p = critical_.p * std::exp(std::min(values[2], 0.0));
+  return Saturation{critical_.rho * values[0], critical_.rho * std::exp(values[1]), p, values[3] * p / T,
+                    values[4]};
+}
+
+std::optional<double> SaturationLine::T(double p) const {
+  if (empty() || !(p >= p_min_ && p <= pieces_.back().p_hot)) return std::nullopt;
+  if (p == pieces_.back().p_hot) return T_max_;
+  const auto piece = std::partition_point(pieces_.begin(), pieces_.end() - 1,
+                                          [&](const Piece& candidate) { return candidate.p_hot < p; });
+  const double log_p = std::log(p / critical_.p);
+  double root = 0;
+  const auto trial = [&](double T) -> Trial {
+    const Values values = piece->at(std::sqrt((critical_.T - T) / critical_.T));
+    const double residual = values[2] - log_p;
+    const double step = residual / values[3];  // Newton's, in 1 / T
+    root = T / (1 + step);
+    return {residual, std::abs(step) < 1e-11 ? T : root};
+  };
+  const double T_cold = T_at(piece->u_cold);
+  const double T_hot = T_at(piece->u_hot);
+  find_root(trial, T_cold, T_hot, (T_cold + T_hot) / 2, 2);
+  return std::clamp(root, T_cold, T_hot);
+}
+
+}  // namespace fluidtab::gen
