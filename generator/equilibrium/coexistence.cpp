@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <boost/math/quadrature/gauss.hpp>
+#include <boost/math/special_functions/legendre.hpp>
 #include <cmath>
 
 namespace fluidtab::gen {
@@ -14,24 +15,53 @@ struct Differences {
   double s = 0;
 };
 
+using Rule = boost::math::quadrature::gauss<double, 20>;
+
+/// Adds to `sum` the integrals along the isotherm over rho = centre + reach z^3, from z_from to z_to.
+/// Non-analytic terms hold powers of |rho - rho_c|^(1/3), which are smooth in z.
+void integrate(const Substance& substance, double T, double centre, double reach, double z_from, double z_to,
+               Differences& sum) {
+  const double half = (z_to - z_from) / 2;
+  Differences part;
+  double size = 0;
+  double even_tail = 0;
+  double odd_tail = 0;
+  for (std::size_t i = 0; i < Rule::abscissa().size(); ++i) {
+    const double x = Rule::abscissa()[i];
+    const double P18 = boost::math::legendre_p(18, x);
+    const double P19 = boost::math::legendre_p(19, x);
+    for (const double side : {-1.0, 1.0}) {
+      const double z = z_from + half * (1 + side * x);
+      const Point at = substance.at(T, centre + reach * z * z * z);
+      const double drho = Rule::weights()[i] * half * 3 * std::abs(reach) * z * z;
+      const double dp = at.dp_drho * drho;
+      part.p += dp;
+      part.g += dp / at.rho;
+      part.s -= at.dp_dT / (at.rho * at.rho) * drho;
+      size += std::abs(dp);
+      even_tail += dp * P18;
+      odd_tail += dp * P19 * side;
+    }
+  }
+  // The rule is exact to twice the degree of the integrand's last Legendre coefficients, so its relative
+  // error is about their square.
+  const double tail = 20 * std::max(std::abs(even_tail), std::abs(odd_tail));
+  const double rounding = 1e-16 * substance.constants().R * T * std::abs(reach);
+  if (tail * tail > size * rounding && tail > 1e3 * rounding && half > 1e-3) {
+    integrate(substance, T, centre, reach, z_from, z_from + half, sum);
+    integrate(substance, T, centre, reach, z_from + half, z_to, sum);
+    return;
+  }
+  sum = {sum.p + part.p, sum.g + part.g, sum.s + part.s};
+}
+
 /// The differences as integrals along the isotherm. For a dome of relative width x, rounding of size eps
 /// then moves the densities by eps / x; subtracting the phases' own values moves them by eps / x^3.
 Differences integrate(const Substance& substance, const Point& liquid, const Point& vapor, double rho_c) {
-  using Rule = boost::math::quadrature::gauss<double, 20>;
-  // Non-analytic terms hold powers of |rho - rho_c|^(1/3). They are smooth in z, with rho - rho_c ~ z^3.
   const double centre = std::clamp(rho_c, vapor.rho, liquid.rho);
   Differences sum;
-  for (const double reach : {liquid.rho - centre, vapor.rho - centre}) {
-    for (std::size_t i = 0; i < Rule::abscissa().size(); ++i) {
-      for (const double z : {(1 - Rule::abscissa()[i]) / 2, (1 + Rule::abscissa()[i]) / 2}) {
-        const Point at = substance.at(liquid.T, centre + reach * z * z * z);
-        const double drho = 1.5 * Rule::weights()[i] * std::abs(reach) * z * z;
-        sum.p += at.dp_drho * drho;
-        sum.g += at.dp_drho / at.rho * drho;
-        sum.s -= at.dp_dT / (at.rho * at.rho) * drho;
-      }
-    }
-  }
+  integrate(substance, liquid.T, centre, liquid.rho - centre, 0, 1, sum);
+  integrate(substance, liquid.T, centre, vapor.rho - centre, 0, 1, sum);
   return sum;
 }
 
