@@ -42,3 +42,9 @@ fluidtab_layer(properties fluidtab_models)
 fluidtab_layer(transport fluidtab_properties)
 
 fluidtab_layer(equilibrium fluidtab_transport Boost::boost Eigen3::Eigen)
+
+fluidtab_layer(recipes fluidtab_equilibrium)
+
+find_package(CLI11 2.1 REQUIRED)
+fluidtab_layer(cli fluidtab_recipes $<BUILD_INTERFACE:CLI11::CLI11>)
+set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS FLUIDTAB_VERSION="${PROJECT_VERSION}")

@@ -21,7 +21,7 @@ struct YamlNode {
   enum class Kind { null, scalar, list, map };
   Kind kind = Kind::null;
   std::shared_ptr<const std::string> source;
-  int line = 1;
+  int line = 0;    // 0 for a flag
   int offset = 0;  // bytes from the start of the text
   std::string text;
   std::vector<std::shared_ptr<const YamlNode>> children;  // a mapping's keys and values alternate
@@ -229,11 +229,20 @@ Yaml Yaml::parse(std::string_view text, const std::string& source) {
 
 Yaml Yaml::load(const std::filesystem::path& path) { return parse(read_text_file(path), path.string()); }
 
+Yaml Yaml::from_flag(const std::string& flag, const std::string& value) {
+  auto node = std::make_shared<YamlNode>();
+  node->kind = Kind::scalar;
+  node->source = std::make_shared<const std::string>(flag);
+  node->text = value;
+  return {std::move(node), ""};
+}
+
 bool Yaml::is_scalar() const { return node_->kind == Kind::scalar; }
 bool Yaml::is_list() const { return node_->kind == Kind::list; }
 bool Yaml::is_map() const { return node_->kind == Kind::map; }
 
 std::string Yaml::where() const {
+  if (node_->line == 0) return *node_->source;
   return fmt::format("{}:{}{}{}", *node_->source, node_->line, key_.empty() ? "" : ": ", key_);
 }
 

@@ -31,6 +31,8 @@ class Yaml {
   /// `source` names the text in messages. JSON is YAML too.
   static Yaml parse(std::string_view text, const std::string& source);
   static Yaml load(const std::filesystem::path& path);
+  /// A flag's value as a scalar, so that the same code reads flags and keys. Messages name the flag.
+  static Yaml from_flag(const std::string& flag, const std::string& value);
 
   [[nodiscard]] bool is_scalar() const;
   [[nodiscard]] bool is_list() const;
