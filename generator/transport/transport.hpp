@@ -30,6 +30,7 @@ struct TransportSource {
 class Transport {
  public:
   /// Uses the fluid's own correlations if `reference_model` and it has them, else Chung's method.
+  /// Throws InputError if the fluid's `transport` block is malformed.
   Transport(const Fluid& fluid, std::shared_ptr<const Substance> substance, bool reference_model);
 
   /// Never throws. Continues smoothly into metastable states, and may be NaN past the spinodal.
@@ -40,6 +41,10 @@ class Transport {
 
   [[nodiscard]] const TransportSource& viscosity_source() const;
   [[nodiscard]] const TransportSource& conductivity_source() const;
+
+ private:
+  struct Parts;
+  std::shared_ptr<const Parts> parts_;
 };
 
 }  // namespace fluidtab::gen
