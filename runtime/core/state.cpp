@@ -3,6 +3,8 @@
 #include <array>
 #include <limits>
 
+#include "runtime/core/jacobian.hpp"
+
 namespace fluidtab {
 namespace {
 
@@ -61,9 +63,9 @@ Row row(const std::array<Row, size>& rows, Enum key, Row otherwise) noexcept {
 constexpr PropertyRow no_property{"?", "?", nullptr};
 constexpr PairRow no_pair{"?", Property::T, Property::T};
 
-/// The Jacobian d(a, b) / d(rho, s). Each case is written out so that no large terms cancel: near the
-/// critical point d(T, p) is the small difference of two such terms, which `inverse_cp` holds exactly.
-double jacobian(const State& x, Property a, Property b) noexcept {
+}  // namespace
+
+double detail::jacobian(const State& x, Property a, Property b) noexcept {
   if (a == b) return 0;
   if (a > b) return -jacobian(x, b, a);
   const double v = 1 / x.rho;
@@ -91,17 +93,18 @@ double jacobian(const State& x, Property a, Property b) noexcept {
   }
 }
 
-}  // namespace
-
 double State::operator[](Property property) const noexcept {
-  const auto member = row(properties, property, no_property).member;
-  return member != nullptr ? this->*member : not_a_number;
+  return this->*properties[static_cast<std::size_t>(property)].member;
+}
+
+double& State::operator[](Property property) noexcept {
+  return this->*properties[static_cast<std::size_t>(property)].member;
 }
 
 double State::derivative(Property of, Property by, Property constant) const noexcept {
   if (of > Property::s || by > Property::s || constant > Property::s) return not_a_number;
-  const double denominator = jacobian(*this, by, constant);
-  return denominator != 0 ? jacobian(*this, of, constant) / denominator : not_a_number;
+  const double denominator = detail::jacobian(*this, by, constant);
+  return denominator != 0 ? detail::jacobian(*this, of, constant) / denominator : not_a_number;
 }
 
 State failed_state(Status status) noexcept {

@@ -74,6 +74,7 @@ struct State {
   [[nodiscard]] bool ok() const noexcept { return status == Status::ok || status == Status::near_critical; }
 
   [[nodiscard]] double operator[](Property property) const noexcept;
+  [[nodiscard]] double& operator[](Property property) noexcept;
 
   /// (d of / d by) at constant `constant`, each one of T, p, rho, e, h, s. NaN where there is no such
   /// derivative: for other properties, for `by` equal to `constant`, or for T and p in two phases.

@@ -42,6 +42,14 @@ struct Outputs {
   double* void_fraction = nullptr;
   double* gruneisen = nullptr;
   double* inverse_cp = nullptr;
+  double* dp_drho_e = nullptr;
+  double* dp_de_rho = nullptr;
+  double* dT_drho_e = nullptr;
+  double* dT_de_rho = nullptr;
+  double* drho_dp_h = nullptr;
+  double* drho_dh_p = nullptr;
+  double* drho_dp_T = nullptr;
+  double* drho_dT_p = nullptr;
   Phase* phase = nullptr;
   Status* status = nullptr;
 
@@ -121,8 +129,9 @@ class View {
   /// The extra property of this name; false if the table has none.
   [[nodiscard]] Extra find(const char* name) const noexcept;
 
-  /// An extra property at a state that this table gave. NaN in two phases and for a failed state.
-  [[nodiscard]] double extra(Extra property, const State& state) const noexcept;
+  /// An extra property at a state that this table gave for `pair`. NaN in two phases, for the quality
+  /// pairs and for a failed state.
+  [[nodiscard]] double extra(Extra property, Pair pair, const State& state) const noexcept;
 
   [[nodiscard]] bool answers(Pair pair) const noexcept;
   [[nodiscard]] double T_min() const noexcept;

@@ -22,15 +22,13 @@ enum Plane : std::uint8_t {
 };
 
 /// The other lanes are the same in every plane. Extra properties follow, from lane 8.
-enum Lane : std::uint8_t {
-  lane_entropy = 2,  ///< s + R ln(rho / (kg/m^3)), which has no logarithmic trend in a gas
-  lane_c,
-  lane_inverse_cp,
-  lane_gruneisen,
-  lane_viscosity,
-  lane_conductivity,
-  standard_lanes
-};
+inline constexpr int lane_entropy = 2;  ///< s + R ln(rho / (kg/m^3)), which has no logarithmic trend in a gas
+inline constexpr int lane_c = 3;
+inline constexpr int lane_inverse_cp = 4;
+inline constexpr int lane_gruneisen = 5;
+inline constexpr int lane_viscosity = 6;
+inline constexpr int lane_conductivity = 7;
+inline constexpr int standard_lanes = 8;
 
 /// Maps (a, b) to the mesh's coordinates:
 ///   x = a * x_scale,   y = (b - shear * x / (1 + knee * x) - y_origin) * y_scale.

@@ -1,0 +1,99 @@
+// Whether a state belongs to the table.
+#pragma once
+
+#include "runtime/core/saturation.hpp"
+#include "runtime/core/single_phase.hpp"
+
+namespace fluidtab::detail {
+inline namespace FLUIDTAB_ISA {
+
+/// An input this close to the range, relatively, is on its edge: a change of units rounds.
+inline constexpr double input_slack = 1e-12;
+
+/// Inputs past these magnitudes are in no table, and within them no formula overflows.
+inline constexpr double least_input = 1e-50;
+inline constexpr double greatest_input = 1e50;
+
+/// Where in a value's error bound the table's edges lie. A T or p that was looked up may pass an edge by
+/// its own bound, or states on the edge would be lost.
+struct Slack {
+  double T;
+  double p;
+  double stiffness;  ///< of rho c^2, added to the slack in p
+};
+
+FLUIDTAB_INLINE Slack slack_for(const Constants& constants, bool T_given, bool p_given) noexcept {
+  return {T_given ? input_slack : constants.tolerance, p_given ? input_slack : constants.tolerance,
+          p_given ? 0 : 0.01 * constants.tolerance};
+}
+
+FLUIDTAB_INLINE Slack slack_for(const Constants& constants, Plane plane) noexcept {
+  return slack_for(constants, plane == plane_p_T, plane != plane_rho_e);
+}
+
+/// T on a polyline, or `otherwise` beyond its ends.
+inline double line_T(Span<LinePoint> line, double p, double otherwise) noexcept {
+  if (line.size < 2 || p < line.data[0].p || p > line.data[line.size - 1].p) return otherwise;
+  const LinePoint* ends = line.data + last_reached(line.data, line.size - 1,
+                                                   [p](const LinePoint& point) { return point.p <= p; });
+  return ends[0].T + (ends[1].T - ends[0].T) * (p - ends[0].p) / (ends[1].p - ends[0].p);
+}
+
+template <class S>
+FLUIDTAB_INLINE auto in_core(const Constants& constants, S T, S p) noexcept {
+  return (magnitude(T - constants.Tc) < constants.core_T * constants.Tc) &
+         (magnitude(p - constants.pc) < constants.core_p * constants.pc);
+}
+
+/// A (p,h) cell can carry the liquid on below the lowest pressure of the saturation line. No such liquid is
+/// in the range, whatever its T.
+FLUIDTAB_INLINE double lowest_liquid_p(const Layout& layout, Plane plane) noexcept {
+  return plane == plane_p_h && has_dome(layout) ? coldest(layout).p : 0;
+}
+
+/// The status of a state with these values.
+FLUIDTAB_INLINE Status verdict(const Layout& layout, const Slack& slack, double T, double p, double rho,
+                               double c, bool in_dome) noexcept {
+  const Constants& k = layout.constants;
+  const double stiffness = slack.stiffness * rho * c * c;
+  if (T < k.T_min * (1 - slack.T) || T > k.T_max * (1 + slack.T) || p < k.p_min * (1 - slack.p) - stiffness ||
+      p > k.p_max * (1 + slack.p) + stiffness) {
+    return Status::out_of_range;
+  }
+  if (T <= k.T_check) {
+    // The polylines are within a tenth of the tolerance of the true lines.
+    const double margin = T * (slack.T + 0.1 * k.tolerance);
+    const double p_inside = within(p, k.p_min, k.p_max);
+    if (T + margin < line_T(layout.melting, p_inside, 0)) return Status::solid;
+    if (k.pseudo_pure != 0 && (in_dome || (T - margin > line_T(layout.bubble, p_inside, T) &&
+                                           T + margin < line_T(layout.dew, p_inside, T)))) {
+      return Status::blend_two_phase;
+    }
+  }
+  return in_core(k, T, p) ? Status::near_critical : Status::ok;
+}
+
+/// Replaces the state with NaNs if it does not belong to the table.
+FLUIDTAB_INLINE void judge(const Layout& layout, const Slack& slack, State& state) noexcept {
+  const Status status =
+      verdict(layout, slack, state.T, state.p, state.rho, state.c, state.phase == Phase::two_phase);
+  if (status > Status::near_critical) state = failed_state(status);
+  state.status = status;
+}
+
+/// The status of a state for which the mesh has no cell. The mesh leaves out the solid.
+inline Status verdict_without_cell(const Layout& layout, Plane plane, double a, double b) noexcept {
+  const bool solid = plane == plane_p_T &&
+                     verdict(layout, slack_for(layout.constants, plane), b, a, 0, 0, false) == Status::solid;
+  return solid ? Status::solid : Status::out_of_range;
+}
+
+/// `ok` if `positive` (T, p or rho) and `other` are numbers that the formulas can take.
+FLUIDTAB_INLINE Status screen(double positive, double other) noexcept {
+  if (!is_finite(positive) || !is_finite(other)) return Status::invalid_input;
+  const bool sane = positive > least_input && positive < greatest_input && magnitude(other) < greatest_input;
+  return sane ? Status::ok : Status::out_of_range;
+}
+
+}  // namespace FLUIDTAB_ISA
+}  // namespace fluidtab::detail
