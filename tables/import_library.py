@@ -1,8 +1,8 @@
-"""Remake the bundled fluids from the Python package CoolProp.
+"""Remake the bundled fluids and binary pairs from the Python package CoolProp.
 
 Usage: python tables/import_library.py build/fluidtab
 
-The conversion itself is `fluidtab import`. This script hands it each fluid's JSON, with the
+A fluid's conversion is `fluidtab import`. This script hands it each fluid's JSON, with the
 citation keys spelled out and the known faults of the compilation mended.
 """
 
@@ -111,12 +111,81 @@ def mend(name: str, fluid: dict[str, Any]) -> None:
         fluid["ANCILLARIES"]["melting_line"]["parts"][3]["p_0"] = 632.4e6
 
 
+def embedded_json(key: str) -> list[dict[str, Any]]:
+    """The JSON list in CoolProp's extension module that has `key`; no call returns it whole."""
+    module = Path(CoolProp.CoolProp.__file__).read_bytes()
+    at = module.index(f'"{key}"'.encode())
+    text = module[module.rindex(b"\0", 0, at) + 1 : module.index(b"\0", at)].decode()
+    rows: list[dict[str, Any]] = json.JSONDecoder().raw_decode(text, text.index("["))[0]
+    return rows
+
+
+def flow(fields: dict[str, Any]) -> str:
+    """A YAML mapping on one line."""
+    return "{" + ", ".join(f"{key}: {value}" for key, value in fields.items()) + "}"
+
+
+def departure_lines(function: dict[str, Any]) -> list[str]:
+    """A departure function, in the form of a fluid file's `residual`."""
+    bell = {"Exponential": "", "GERG-2008": "gerg", "Gaussian+Exponential": "gaussian"}
+    bell_form = bell[function["type"]]
+    lists: dict[str, list[str]] = {}
+    for i in range(len(function["n"])):
+        term = {"n": function["n"][i], "d": int(function["d"][i]), "t": function["t"][i]}
+        form = bell_form if bell_form and i >= function["Npower"] else "power"
+        if form != "power":
+            term |= {key: function[key][i] for key in ("eta", "epsilon", "beta", "gamma")}
+        elif "l" in function and function["l"][i]:
+            term["l"] = int(function["l"][i])
+        lists.setdefault(form, []).append(f"    - {flow(term)}")
+    lines = [f"{function['Name']}:"]
+    for form, terms in lists.items():
+        lines += [f"  {form}:", *terms]
+    return lines
+
+
+def write_mixtures(citations: dict[str, str]) -> None:
+    """Write the pairs of bundled fluids, and the departure functions that they use."""
+    names = {get_fluid_param_string(name, "CAS"): name for name in fluid_names()}
+    functions = {function["Name"]: function for function in embedded_json("Npower")}
+    lines, sources, used = [], set(), set()
+    for pair in embedded_json("gammaT"):
+        if pair["CAS1"] not in names or pair["CAS2"] not in names:
+            continue
+        keys = {"betaT": "beta_T", "gammaT": "gamma_T", "betaV": "beta_v", "gammaV": "gamma_v"}
+        keys |= {"xi": "xi", "zeta": "zeta"}
+        fields = {ours: pair[theirs] for theirs, ours in keys.items() if theirs in pair}
+        if pair["F"]:
+            fields |= {"F": pair["F"], "departure": pair["function"]}
+            used.add(pair["function"])
+        sources.add(pair["BibTeX"])
+        fields["source"] = pair["BibTeX"]
+        lines.append(f"{names[pair['CAS1']]} + {names[pair['CAS2']]}: {flow(fields)}")
+
+    files = {
+        "pairs": ["# One pair a line. docs/models.md has the equations.", *sorted(lines)],
+        "departures": [line for name in sorted(used) for line in departure_lines(functions[name])],
+        "sources": [
+            f"{key}: {json.dumps(cite(key, citations), ensure_ascii=False)}"
+            for key in sorted(sources)
+        ],
+    }
+    for name, content in files.items():
+        path = TABLES / "mixtures" / f"{name}.yaml"
+        path.write_text("\n".join(content) + "\n", encoding="utf-8")
+
+
+def fluid_names() -> list[str]:
+    return str(get_global_param_string("FluidsList")).split(",")
+
+
 def main() -> None:
     if len(sys.argv) != 2:
         sys.exit(__doc__)
     citations = read_citations()
+    write_mixtures(citations)
     with tempfile.TemporaryDirectory() as folder:
-        for name in get_global_param_string("FluidsList").split(","):
+        for name in fluid_names():
             fluid = json.loads(get_fluid_param_string(name, "JSON"))[0]
             fluid["EOS"][0].pop("SUPERANCILLARY", None)
             spell_out(fluid, citations)

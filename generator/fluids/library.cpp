@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <unordered_map>
 
 #include "generator/fluids/embedded.hpp"
 #include "generator/fluids/fluid.hpp"
@@ -29,13 +30,15 @@ std::vector<std::string> names_of(const EmbeddedFile& file) {
 }
 
 const EmbeddedFile* find_bundled(std::string_view alias) {
-  const std::string wanted = lower_case(alias);
-  for (const EmbeddedFile& file : embedded_fluids()) {
-    for (const std::string& name : names_of(file)) {
-      if (lower_case(name) == wanted) return &file;
+  static const auto index = [] {
+    std::unordered_map<std::string, const EmbeddedFile*> files;
+    for (const EmbeddedFile& file : embedded_fluids()) {
+      for (const std::string& name : names_of(file)) files.emplace(lower_case(name), &file);
     }
-  }
-  return nullptr;
+    return files;
+  }();
+  const auto found = index.find(lower_case(alias));
+  return found != index.end() ? found->second : nullptr;
 }
 
 }  // namespace

@@ -20,11 +20,6 @@ constexpr Taylor<1, Order> binomial(double value, double exponent) {
   return result;
 }
 
-template <class Scalar>
-Scalar square(const Scalar& x) {
-  return x * x;
-}
-
 template <int Order>
 Series<Order> non_analytic(const NonAnalyticTerm& term, const Taylor<1, Order>& tau,
                            const Taylor<1, Order>& delta) {

@@ -12,6 +12,12 @@ inline constexpr double gas_constant = 8.31446261815324;
 template <int Order>
 using Series = Taylor<2, Order>;
 
+inline Series<1> first_order(const Series<2>& series) {
+  Series<1> result;
+  for (std::size_t k = 0; k < Series<1>::size; ++k) result[k] = series[k];
+  return result;
+}
+
 /// The highest order of any derivative, counting those by mole fractions.
 inline constexpr int max_order = 7;
 

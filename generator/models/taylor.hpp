@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 namespace fluidtab::gen {
 
@@ -33,38 +34,50 @@ struct Product {
   std::uint16_t left, right, result;
 };
 
-/// Every product of two monomials that survives truncation.
+/// Writes every product of two monomials that survives truncation.
 template <int Variables, int Order>
-constexpr auto products() {
+constexpr void list_products(Product* out) {
   using Powers = std::array<int, Variables>;
   std::array<Powers, count(Variables, Order)> monomials{};
   std::array<int, count(Variables, Order)> degrees{};
   Powers powers{};
-  for (int degree = 0, v = 0; v < Variables;) {
+  for (int degree = 0;; ++degree) {
     monomials[place(powers)] = powers;
     degrees[place(powers)] = degree;
-    for (v = 0; v < Variables && degree == Order; ++v) {
+    int v = 0;
+    for (; v < Variables && degree == Order; ++v) {
       degree -= powers[v];
       powers[v] = 0;
     }
     if (v == Variables) break;
     ++powers[v];
-    ++degree;
   }
-  std::array<Product, count(2 * Variables, Order)> result{};
-  std::size_t n = 0;
   for (std::size_t i = 0; i < monomials.size(); ++i) {
     for (std::size_t j = 0, end = count(Variables, Order - degrees[i]); j < end; ++j) {
       for (int v = 0; v < Variables; ++v) powers[v] = monomials[i][v] + monomials[j][v];
-      result[n++] = {static_cast<std::uint16_t>(i), static_cast<std::uint16_t>(j),
-                     static_cast<std::uint16_t>(place(powers))};
+      *out++ = {static_cast<std::uint16_t>(i), static_cast<std::uint16_t>(j),
+                static_cast<std::uint16_t>(place(powers))};
     }
   }
-  return result;
 }
 
+/// For a small series, whose products the compiler writes out.
 template <int Variables, int Order>
-inline constexpr auto product_table = products<Variables, Order>();
+inline constexpr auto few_products = [] {
+  std::array<Product, count(2 * Variables, Order)> table{};
+  list_products<Variables, Order>(table.data());
+  return table;
+}();
+
+template <int Variables, int Order>
+const std::vector<Product>& many_products() {
+  static const std::vector<Product> products = [] {
+    std::vector<Product> table(count(2 * Variables, Order));
+    list_products<Variables, Order>(table.data());
+    return table;
+  }();
+  return products;
+}
 
 }  // namespace taylor_detail
 
@@ -141,13 +154,18 @@ class Taylor {
   friend Taylor operator/(const Taylor& a, const Taylor& b) { return a * (1.0 / b); }
 
   friend constexpr Taylor operator*(const Taylor& a, const Taylor& b) {
-    constexpr auto& table = taylor_detail::product_table<Variables, Order>;
     Taylor result;
-    if constexpr (table.size() <= 40) {
-#pragma GCC unroll 40
-      for (const auto& [i, j, k] : table) result.c_[k] += a.c_[i] * b.c_[j];
+    if constexpr (taylor_detail::count(2 * Variables, Order) <= 70) {
+      // -0.0 + x is x for every x, so the compiler may drop the first addition; it may not with 0.0.
+      result.c_.fill(-0.0);
+#pragma GCC unroll 70
+      for (const auto& [i, j, k] : taylor_detail::few_products<Variables, Order>) {
+        result.c_[k] += a.c_[i] * b.c_[j];
+      }
     } else {
-      for (const auto& [i, j, k] : table) result.c_[k] += a.c_[i] * b.c_[j];
+      for (const auto& [i, j, k] : taylor_detail::many_products<Variables, Order>()) {
+        if (a.c_[i] != 0 && b.c_[j] != 0) result.c_[k] += a.c_[i] * b.c_[j];
+      }
     }
     return result;
   }
@@ -212,6 +230,17 @@ class Taylor {
 
   std::array<double, size> c_{};
 };
+
+template <class Scalar>
+constexpr Scalar square(const Scalar& x) {
+  return x * x;
+}
+
+constexpr double value_of(double x) { return x; }
+template <int Variables, int Order>
+constexpr double value_of(const Taylor<Variables, Order>& x) {
+  return x.value();
+}
 
 /// f(u) g(w) as a series in (u, w).
 template <int Order>
