@@ -70,8 +70,9 @@ Differences integrate(const Substance& substance, const Point& liquid, const Poi
 std::optional<SolvedSaturation> solve_saturation(const Substance& substance, double T, double rho_liquid,
                                                  double rho_vapor, double rho_c) {
   const double x = (rho_liquid - rho_vapor) / (rho_liquid + rho_vapor);
-  const bool narrow = x < 0.15;
-  bool by_integral = x < 0.01;  // it costs twenty times as much, so a wider dome starts without it
+  // The integrals cost twenty times as much, so in all but the narrowest dome they only refine the answer.
+  bool by_integral = x < 0.02;
+  const bool refined = !by_integral && x < 0.15;
   bool close = false;
   for (int count = 0; count < 30; ++count) {
     const Point liquid = substance.at(T, rho_liquid);
@@ -97,14 +98,11 @@ std::optional<SolvedSaturation> solve_saturation(const Substance& substance, dou
     const double size = std::max(std::abs(liquid_step), std::abs(vapor_step));
     if (close) {
       return SolvedSaturation{{rho_liquid, rho_vapor, vapor.p + dp_vapor, -delta.s / dv, liquid.dp_drho},
-                              size};
+                              refined ? size * x * x : size};
     }
-    if (narrow && !by_integral) {
-      by_integral = size < 1e-4 * x;
-    } else {
-      // After a step this short, the next one measures the noise alone.
-      close = size < 1e-8 * x + 1e-14 / x || (count >= 12 && size < 1e-3 * x);
-    }
+    // After a step this short, the next one measures the noise alone.
+    close = size < 1e-8 * x + 1e-14 / (by_integral ? x : x * x * x) || (count >= 12 && size < 1e-3 * x);
+    by_integral = by_integral || (close && refined);
   }
   return std::nullopt;
 }

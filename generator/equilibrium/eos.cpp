@@ -105,7 +105,7 @@ const Range& Eos::limits() const { return parts_->limits; }
 bool Eos::pseudo_pure() const { return parts_->data.pseudo_pure; }
 
 std::optional<double> Eos::melting_T(double p) const {
-  return liquid_melting_T(fluid(), parts_->data.melting_line, p);
+  return Domain(fluid(), parts_->data.melting_line, limits()).melting_T(p);
 }
 
 std::optional<Eos::Glide> Eos::glide(double p) const {
@@ -175,7 +175,8 @@ State Eos::flash(Pair pair, double a, double b, const Range& range) const {
 }
 
 State Eos::solve(Pair pair, double a, double b, const Range& range, Phase hint) const {
-  const Equilibrium found = find_equilibrium(fluid(), parts_->data.melting_line, range, pair, a, b, hint);
+  const Equilibrium found =
+      find_equilibrium(Domain(fluid(), parts_->data.melting_line, range), pair, a, b, hint);
   const bool blend = pseudo_pure();
   if (blend && found.status == Status::ambiguous && pair == Pair::T_p) {
     return failed_state(Status::blend_two_phase);

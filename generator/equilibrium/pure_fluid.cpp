@@ -79,7 +79,8 @@ PureFluid::PureFluid(std::shared_ptr<const Substance> substance, double T_lowest
   critical_ = solved ? *solved : nominal_critical_point(*substance_);
   // Much colder than this, saturation pressures leave the range of a double.
   const double T_end = std::max(0.9 * T_lowest, 0.08 * critical_->T);
-  line_ = SaturationLine(*substance_, *critical_, solved.has_value(), T_end);
+  line_ = SaturationLine(substance_, *critical_, solved.has_value(), T_end);
+  supercritical_ = DensityMap(*substance_, *critical_);
 }
 
 PureFluid PureFluid::shifted(double e, double s) const {
@@ -129,10 +130,8 @@ std::optional<Point> PureFluid::at_T_p(double T, double p, Phase branch) const {
   if (!critical_ || T >= critical_->T) {
     if (p <= 0) return std::nullopt;
     if (critical_ && T == critical_->T && p == critical_->p) return critical_;
-    const SubstanceConstants& constants = substance_->constants();
-    const double ideal = p / (constants.R * T);
-    return density_between(*substance_, T, p, 0, infinity,
-                           critical_ ? std::min(ideal, 2 * critical_->rho) : ideal);
+    const double start = critical_ ? supercritical_.density(T, p) : p / (substance_->constants().R * T);
+    return density_between(*substance_, T, p, 0, infinity, start);
   }
   const std::optional<Saturation> saturation = line_.at(T);
   if (!saturation) return off_line(T, p, branch);

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "fluidtab/state.hpp"
+#include "generator/equilibrium/density_map.hpp"
 #include "generator/equilibrium/saturation_line.hpp"
 #include "generator/properties/substance.hpp"
 
@@ -44,6 +45,9 @@ class PureFluid {
   /// Empty for a model that does not condense.
   [[nodiscard]] const std::optional<Point>& critical() const;
 
+  /// The critical temperature, or for a model that does not condense the scale that stands for it.
+  [[nodiscard]] double Tc() const { return critical_ ? critical_->T : substance_->constants().Tc; }
+
   /// Converged to rounding, up to and including the critical point.
   [[nodiscard]] std::optional<Coexistence> saturation_at_T(double T) const;
   [[nodiscard]] std::optional<Coexistence> saturation_at_p(double p) const;
@@ -64,6 +68,7 @@ class PureFluid {
   std::shared_ptr<const Substance> substance_;
   std::optional<Point> critical_;
   SaturationLine line_;
+  DensityMap supercritical_;
 };
 
 }  // namespace fluidtab::gen

@@ -46,7 +46,7 @@ Search find_root(Function trial_at, double lowest, double highest, double x, dou
     const bool wall = !std::isfinite(trial.residual);
     if (!wall) {
       x_good = x;
-      const double tolerance = step < 1e-9 * x ? 1e-12 : rounding;  // after so short a step, noise remains
+      const double tolerance = step < 1e-9 * x ? 1e-14 : rounding;  // after so short a step, noise remains
       if (trial.residual == 0 || std::abs(trial.next - x) <= tolerance * x) return Search::found;
     }
     const bool rise = std::isnan(trial.residual) ? x < x_good : trial.residual < 0;

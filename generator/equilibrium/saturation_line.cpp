@@ -4,32 +4,47 @@
 #include <cmath>
 #include <iterator>
 #include <map>
+#include <mutex>
 #include <numbers>
+#include <utility>
 
 #include "generator/equilibrium/isotherm.hpp"
 #include "generator/equilibrium/root.hpp"
 
 namespace fluidtab::gen {
 
+namespace {
+
+double T_at(const Point& critical, double u) { return critical.T - critical.T * u * u; }
+double u_at(const Point& critical, double T) { return std::sqrt((critical.T - T) / critical.T); }
+
+}  // namespace
+
 /// Solves the line by continuation, each state from its neighbours, and fits the pieces.
 class SaturationLine::Tracer {
  public:
-  Tracer(const Substance& substance, SaturationLine& line)
-      : substance_(substance), line_(line), critical_(line.critical_) {}
+  Tracer(std::shared_ptr<const Substance> substance, const Point& critical)
+      : substance_(std::move(substance)), critical_(critical) {}
 
-  void trace(bool closes, double T_lowest) {
-    if (!start()) return;
+  /// The pieces from `T_lowest` to the tip, or if the line does not close, as far as it goes.
+  std::vector<Piece> body(bool closes, double T_lowest) {
+    if (!start()) return {};
     if (closes) {
       const double slope = critical_.dp_dT * critical_.T / critical_.p;
       nodes_[0] = Node{{1, 0, 0, slope, 0}, 0};
     }
     const double u_start = nodes_.rbegin()->first;
     const double u_cold = march(u_start, std::sqrt(1 - std::min(T_lowest / critical_.T, 0.7)));
-    const double u_hot = march(u_start, 0.02);
-    fit(u_start, u_cold, nullptr);
-    if (!closes) return fit(u_hot, u_start, nullptr);
-    fit(u_start / 4, u_start, nullptr);
-    fit(0, u_start / 4, nullptr);
+    const double u_hot = march(u_start, closes ? 0.12 : 0.01);
+    std::vector<Piece> pieces = cover(u_start, u_cold);
+    std::ranges::copy(cover(u_hot, u_start), std::back_inserter(pieces));
+    return pieces;
+  }
+
+  /// The pieces from `u` to the critical point.
+  std::vector<Piece> tip(double u) {
+    march(u, 0.02);
+    return cover(0, u);
   }
 
  private:
@@ -38,17 +53,23 @@ class SaturationLine::Tracer {
     double noise;
   };
 
+  std::vector<Piece> cover(double u_hot, double u_cold) {
+    pieces_.clear();
+    fit(u_hot, u_cold, nullptr);
+    return pieces_;
+  }
+
   /// Solves one state from nothing, far enough from the critical point that each phase has a wide branch.
   bool start() {
-    const SubstanceConstants& constants = substance_.constants();
+    const SubstanceConstants& constants = substance_->constants();
     // With the slope of the critical isochore, ln p is nearly linear in 1 / T.
     const double slope = critical_.dp_dT * critical_.T / critical_.p;
     for (const double Tr : {0.85, 0.75, 0.65, 0.55}) {
       const double T = Tr * critical_.T;
       const double p = critical_.p * std::exp(slope * (1 - 1 / Tr));
       const double dense = std::min((4.4 - 2.3 * Tr) * critical_.rho, 0.9 * constants.rho_limit);
-      const auto liquid = density_along(substance_, T, p, dense, 0.1 * critical_.rho);
-      const auto vapor = density_along(substance_, T, p, p / (constants.R * T), 0.1 * critical_.rho);
+      const auto liquid = density_along(*substance_, T, p, dense, 0.1 * critical_.rho);
+      const auto vapor = density_along(*substance_, T, p, p / (constants.R * T), 0.1 * critical_.rho);
       if (liquid && vapor &&
           solve_from(std::sqrt(1 - Tr),
                      {liquid->rho / critical_.rho, std::log(vapor->rho / critical_.rho)})) {
@@ -89,9 +110,9 @@ class SaturationLine::Tracer {
 
   bool solve_from(double u, const Values& guess) {
     if (nodes_.contains(u)) return true;
-    const double T = line_.T_at(u);
+    const double T = T_at(critical_, u);
     const double rho_c = critical_.rho;
-    const auto solved = solve_saturation(substance_, T, rho_c * guess[0], rho_c * std::exp(guess[1]), rho_c);
+    const auto solved = solve_saturation(*substance_, T, rho_c * guess[0], rho_c * std::exp(guess[1]), rho_c);
     if (!solved) return false;
     nodes_[u] =
         Node{{solved->rho_liquid / rho_c, std::log(solved->rho_vapor / rho_c),
@@ -120,10 +141,10 @@ class SaturationLine::Tracer {
     }
     Piece piece = interpolate(u_hot, u_cold, samples);
     // A kink in the line ends as a piece too short to matter.
-    const bool shortest = u_cold - u_hot < (u_hot > 0 ? 1e-6 : 1e-4) || line_.pieces_.size() > 200;
+    const bool shortest = u_cold - u_hot < (u_hot > 0 ? 1e-6 : 1e-4) || pieces_.size() > 100;
     if (shortest || (solved && converged(piece, noise))) {
       piece.p_hot = critical_.p * std::exp(samples[degree][2]);
-      line_.pieces_.push_back(piece);
+      pieces_.push_back(piece);
       return;
     }
     const double split = u_hot > 0 ? (u_hot + u_cold) / 2 : u_cold / 3;
@@ -163,10 +184,19 @@ class SaturationLine::Tracer {
     return true;
   }
 
-  const Substance& substance_;
-  SaturationLine& line_;
-  const Point& critical_;
+  std::shared_ptr<const Substance> substance_;
+  Point critical_;
   std::map<double, Node> nodes_;  // by u
+  std::vector<Piece> pieces_;
+};
+
+/// The last percent or so below Tc. It costs the most by far, so it is traced when it is first needed.
+struct SaturationLine::Tip {
+  explicit Tip(Tracer used) : tracer(std::move(used)) {}
+
+  Tracer tracer;
+  std::once_flag traced;
+  std::vector<Piece> pieces;
 };
 
 SaturationLine::Values SaturationLine::Piece::at(double u) const {
@@ -185,22 +215,32 @@ SaturationLine::Values SaturationLine::Piece::at(double u) const {
   return b1;
 }
 
-SaturationLine::SaturationLine(const Substance& substance, const Point& critical, bool closes,
+SaturationLine::SaturationLine(std::shared_ptr<const Substance> substance, const Point& critical, bool closes,
                                double T_lowest)
     : critical_(critical) {
-  Tracer(substance, *this).trace(closes, T_lowest);
+  Tracer tracer(std::move(substance), critical);
+  pieces_ = tracer.body(closes, T_lowest);
   if (empty()) return;
+  if (closes) tip_ = std::make_shared<Tip>(std::move(tracer));
   const Piece& coldest = pieces_.front();
-  T_min_ = T_at(coldest.u_cold);
-  T_max_ = T_at(pieces_.back().u_hot);
+  T_min_ = T_at(critical_, coldest.u_cold);
+  T_max_ = closes ? critical_.T : T_at(critical_, pieces_.back().u_hot);
   p_min_ = critical_.p * std::exp(coldest.at(coldest.u_cold)[2]);
+  p_max_ = closes ? critical_.p : pieces_.back().p_hot;
+}
+
+const std::vector<SaturationLine::Piece>& SaturationLine::pieces(bool of_tip) const {
+  if (!of_tip || !tip_) return pieces_;
+  std::call_once(tip_->traced, [&] { tip_->pieces = tip_->tracer.tip(pieces_.back().u_hot); });
+  return tip_->pieces;
 }
 
 std::optional<Saturation> SaturationLine::at(double T) const {
   if (empty() || !(T >= T_min_ && T <= T_max_)) return std::nullopt;
   if (T == critical_.T) return Saturation{critical_.rho, critical_.rho, critical_.p, critical_.dp_dT, 0};
-  const double u = std::sqrt((critical_.T - T) / critical_.T);
-  const auto piece = std::partition_point(pieces_.begin(), pieces_.end() - 1,
+  const double u = u_at(critical_, T);
+  const std::vector<Piece>& part = pieces(u < pieces_.back().u_hot);
+  const auto piece = std::partition_point(part.begin(), part.end() - 1,
                                           [&](const Piece& candidate) { return candidate.u_hot > u; });
   const Values values = piece->at(u);
   const double p = critical_.p * std::exp(std::min(values[2], 0.0));
@@ -209,21 +249,22 @@ std::optional<Saturation> SaturationLine::at(double T) const {
 }
 
 std::optional<double> SaturationLine::T(double p) const {
-  if (empty() || !(p >= p_min_ && p <= pieces_.back().p_hot)) return std::nullopt;
-  if (p == pieces_.back().p_hot) return T_max_;
-  const auto piece = std::partition_point(pieces_.begin(), pieces_.end() - 1,
+  if (empty() || !(p >= p_min_ && p <= p_max_)) return std::nullopt;
+  if (p == p_max_) return T_max_;
+  const std::vector<Piece>& part = pieces(p > pieces_.back().p_hot);
+  const auto piece = std::partition_point(part.begin(), part.end() - 1,
                                           [&](const Piece& candidate) { return candidate.p_hot < p; });
   const double log_p = std::log(p / critical_.p);
   double root = 0;
   const auto trial = [&](double T) -> Trial {
-    const Values values = piece->at(std::sqrt((critical_.T - T) / critical_.T));
+    const Values values = piece->at(u_at(critical_, T));
     const double residual = values[2] - log_p;
     const double step = residual / values[3];  // Newton's, in 1 / T
     root = T / (1 + step);
     return {residual, std::abs(step) < 1e-11 ? T : root};
   };
-  const double T_cold = T_at(piece->u_cold);
-  const double T_hot = T_at(piece->u_hot);
+  const double T_cold = T_at(critical_, piece->u_cold);
+  const double T_hot = T_at(critical_, piece->u_hot);
   find_root(trial, T_cold, T_hot, (T_cold + T_hot) / 2, 2);
   return std::clamp(root, T_cold, T_hot);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -18,7 +19,8 @@ class SaturationLine {
 
   /// Traces the line from the critical point down to `T_lowest`, or as much of that as the model has. Unless
   /// `closes`, `critical` is only an estimate that the line does not reach.
-  SaturationLine(const Substance& substance, const Point& critical, bool closes, double T_lowest);
+  SaturationLine(std::shared_ptr<const Substance> substance, const Point& critical, bool closes,
+                 double T_lowest);
 
   [[nodiscard]] bool empty() const { return pieces_.empty(); }
 
@@ -32,6 +34,7 @@ class SaturationLine {
 
  private:
   class Tracer;
+  struct Tip;
 
   static constexpr std::size_t degree = 16;
 
@@ -47,13 +50,15 @@ class SaturationLine {
     [[nodiscard]] Values at(double u) const;
   };
 
-  [[nodiscard]] double T_at(double u) const { return critical_.T - critical_.T * u * u; }
+  [[nodiscard]] const std::vector<Piece>& pieces(bool of_tip) const;
 
   Point critical_;
-  std::vector<Piece> pieces_;  // from cold to hot
+  std::vector<Piece> pieces_;  // from cold to hot, as far as the tip
+  std::shared_ptr<Tip> tip_;   // null for a line that does not close
   double T_min_ = 0;
   double T_max_ = 0;
   double p_min_ = 0;
+  double p_max_ = 0;
 };
 
 }  // namespace fluidtab::gen
