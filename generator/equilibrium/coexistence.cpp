@@ -57,8 +57,8 @@ void integrate(const Substance& substance, double T, double centre, double reach
 
 /// The differences as integrals along the isotherm. For a dome of relative width x, rounding of size eps
 /// then moves the densities by eps / x; subtracting the phases' own values moves them by eps / x^3.
-Differences integrate(const Substance& substance, const Point& liquid, const Point& vapor, double rho_c) {
-  const double centre = std::clamp(rho_c, vapor.rho, liquid.rho);
+Differences integrate(const Substance& substance, const Point& liquid, const Point& vapor) {
+  const double centre = std::clamp(substance.constants().rho_c, vapor.rho, liquid.rho);
   Differences sum;
   integrate(substance, liquid.T, centre, liquid.rho - centre, 0, 1, sum);
   integrate(substance, liquid.T, centre, vapor.rho - centre, 0, 1, sum);
@@ -68,7 +68,7 @@ Differences integrate(const Substance& substance, const Point& liquid, const Poi
 }  // namespace
 
 std::optional<SolvedSaturation> solve_saturation(const Substance& substance, double T, double rho_liquid,
-                                                 double rho_vapor, double rho_c) {
+                                                 double rho_vapor) {
   const double x = (rho_liquid - rho_vapor) / (rho_liquid + rho_vapor);
   // The integrals cost twenty times as much, so in all but the narrowest dome they only refine the answer.
   bool by_integral = x < 0.02;
@@ -80,7 +80,7 @@ std::optional<SolvedSaturation> solve_saturation(const Substance& substance, dou
     const double gap = rho_liquid - rho_vapor;
     if (!(liquid.dp_drho > 0 && vapor.dp_drho > 0 && gap > x * (rho_liquid + rho_vapor) / 3)) break;
     const Differences delta =
-        by_integral ? integrate(substance, liquid, vapor, rho_c)
+        by_integral ? integrate(substance, liquid, vapor)
                     : Differences{liquid.p - vapor.p, liquid.g() - vapor.g(), liquid.s - vapor.s};
     if (std::isnan(delta.g)) break;
 

@@ -20,8 +20,8 @@ struct SolvedSaturation : Saturation {
 };
 
 /// Solves for equal pressure and equal Gibbs energy by Newton's method, from densities close to the answer.
-/// `rho_c` is where the model may be non-analytic.
+
 std::optional<SolvedSaturation> solve_saturation(const Substance& substance, double T, double rho_liquid,
-                                                 double rho_vapor, double rho_c);
+                                                 double rho_vapor);
 
 }  // namespace fluidtab::gen

@@ -22,6 +22,8 @@ class Domain {
   /// The range, made finite.
   [[nodiscard]] const Range& range() const { return range_; }
 
+  [[nodiscard]] Domain with_solid() const { return {*fluid_, std::nullopt, range_}; }
+
   [[nodiscard]] bool has_T(double T) const;
 
   /// `stiffness` is rho c^2, by which a density's rounding moves a computed pressure.

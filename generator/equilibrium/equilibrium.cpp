@@ -57,7 +57,7 @@ std::optional<Equilibrium> on_tie_line(const PureFluid& fluid, const Coexistence
     return Equilibrium::mixture(phases, std::clamp(quality, 0.0, 1.0));
   }
   // Near the critical point the rounding of T alone moves the ends.
-  const double blur = 2e-16 * span / end.scale / (1 - phases.liquid.T / fluid.Tc());
+  const double blur = 2e-16 * span / vapor.scale / (1 - phases.liquid.T / fluid.Tc());
   const bool inside = quality > 0 && quality < 1;
   const bool hinted = inside && hint == (wet ? Phase::liquid : Phase::vapor);
   if (distance <= hint_reach && (hinted || distance <= 2 * line_width + blur)) {

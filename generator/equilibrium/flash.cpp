@@ -178,8 +178,13 @@ Equilibrium find_equilibrium(const Domain& domain, Pair pair, double a, double b
     case Pair::rho_T:
       if (!is_density(a) || !domain.has_T(b)) break;
       return settle(domain, at_rho_T(fluid, a, b), a, hint);
-    case Pair::h_s:
-      return from_h_s(domain, a, b, hint);
+    case Pair::h_s: {
+      // A melting line that starts above the triple point hides the states beside its start.
+      const Equilibrium state = from_h_s(domain, a, b, hint);
+      if (state.status != Status::solid) return state;
+      const Equilibrium again = domain.admit(from_h_s(domain.with_solid(), a, b, hint));
+      return again.status == Status::ok ? again : state;
+    }
     case Pair::p_quality:
       return from_quality(domain, fluid.saturation_at_p(a), b);
     case Pair::T_quality:

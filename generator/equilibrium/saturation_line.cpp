@@ -112,7 +112,7 @@ class SaturationLine::Tracer {
     if (nodes_.contains(u)) return true;
     const double T = T_at(critical_, u);
     const double rho_c = critical_.rho;
-    const auto solved = solve_saturation(*substance_, T, rho_c * guess[0], rho_c * std::exp(guess[1]), rho_c);
+    const auto solved = solve_saturation(*substance_, T, rho_c * guess[0], rho_c * std::exp(guess[1]));
     if (!solved) return false;
     nodes_[u] =
         Node{{solved->rho_liquid / rho_c, std::log(solved->rho_vapor / rho_c),
