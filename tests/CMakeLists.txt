@@ -26,3 +26,14 @@ fluidtab_suite(models fluidtab_properties)
 fluidtab_suite(transport fluidtab_transport)
 
 fluidtab_suite(equilibrium fluidtab_equilibrium)
+
+fluidtab_suite(recipes fluidtab_recipes)
+
+# The Python suites run the built command. `make test` gives them the packages of requirements.txt.
+find_package(Python3 COMPONENTS Interpreter)
+function(fluidtab_pytest name)
+  add_test(NAME ${name} COMMAND ${Python3_EXECUTABLE} -m pytest -q ${CMAKE_CURRENT_SOURCE_DIR}/${name})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT FLUIDTAB=$<TARGET_FILE:fluidtab>)
+endfunction()
+
+fluidtab_pytest(cli)

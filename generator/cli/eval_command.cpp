@@ -10,7 +10,8 @@ namespace {
 
 class EosSource final : public StateSource {
  public:
-  explicit EosSource(const EosSpec& spec) : eos_(spec), extrapolate_(spec.extrapolate) {}
+  EosSource(const RecipeInput& input, const EosSpec& spec)
+      : eos_(input.make_eos(spec)), extrapolate_(spec.extrapolate) {}
 
   [[nodiscard]] State at(Pair pair, double first, double second, Phase hint) const override {
     return eos_.flash(pair, first, second, hint);
@@ -44,7 +45,8 @@ class EosSource final : public StateSource {
 
 int run(const Arguments& arguments) {
   refuse_output_over(arguments, "--fluid");
-  return answer_states(arguments, EosSource(recipe_input(arguments).eos_spec()));
+  const RecipeInput input = recipe_input(arguments);
+  return answer_states(arguments, EosSource(input, input.eos_spec()));
 }
 
 }  // namespace

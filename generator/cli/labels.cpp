@@ -107,9 +107,10 @@ std::optional<Label> parse_label(std::string_view text) {
   for (std::size_t at = 1; at < text.size(); ++at) {
     const bool bracket = text[at] == '[' || text[at] == '(';
     if (!bracket && std::string_view(" _/,-").find(text[at]) == std::string_view::npos) continue;
-    auto label = find_name(text.substr(0, at));
+    auto label = find_name(text.substr(0, text.find_last_not_of(" /,", at - 1) + 1));
     if (!label) continue;
     std::string_view unit = trim(text.substr(at + 1));
+    if (!bracket && (unit.starts_with('[') || unit.starts_with('('))) continue;
     if (bracket && (unit.ends_with(']') || unit.ends_with(')'))) unit.remove_suffix(1);
     if (lower_case(unit).starts_with("in ") || unit.starts_with("in_")) unit.remove_prefix(3);
     label->unit =

@@ -52,6 +52,16 @@ RecipeOption text_option(const char* key, const char* help, std::string Recipe::
           .write = [=](const Recipe& recipe) { return optional_text(recipe.*text); }};
 }
 
+bool works_without_reference(EosSpec spec) {
+  spec.reference = {};
+  try {
+    const Eos eos(spec);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 YamlMap recipe_keys(const Yaml& document) {
   std::vector<std::string> keys;
   for (const RecipeOption& option : recipe_options()) keys.push_back(option.key);
@@ -163,8 +173,20 @@ Recipe RecipeInput::read(bool eos_only) const {
   return recipe;
 }
 
+Eos RecipeInput::make_eos(const EosSpec& spec) const {
+  try {
+    return Eos(spec);
+  } catch (const InputError& error) {
+    const bool from_reference =
+        spec.reference.kind != ReferenceState::Kind::equation && works_without_reference(spec);
+    const char* key = from_reference ? "reference_state" : values_.contains("model") ? "model" : "fluid";
+    values_.at(key).value.fail(error.what());
+  }
+}
+
 void RecipeInput::check_limits(const Recipe& recipe) const {
-  const Eos eos(recipe.eos);  // also refuses a model or a reference state that the fluid cannot have
+  const Eos eos =
+      make_eos(recipe.eos);  // also refuses a model or a reference state that the fluid cannot have
   if (recipe.eos.extrapolate) return;
   const auto check = [&](const char* key, const char* unit, Interval asked, Interval limit) {
     if (asked.low >= limit.low && asked.high <= limit.high) return;

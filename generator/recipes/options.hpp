@@ -48,6 +48,9 @@ class RecipeInput {
   /// From the options that define the equation of state; the rest are not needed.
   [[nodiscard]] EosSpec eos_spec() const;
 
+  /// The equation of state of `eos_spec`. A refusal names the option that it comes from.
+  [[nodiscard]] Eos make_eos(const EosSpec& spec) const;
+
   /// The whole recipe, with its range checked against the equation's limits.
   [[nodiscard]] Recipe recipe() const;
 

@@ -57,7 +57,8 @@ std::vector<EosSpec::Component> read_fluid(const GivenValue& given) {
   if (name.empty()) given.value.fail("the value is empty. Give a fluid's name or a fluid file.");
   const std::filesystem::path file = given.folder / name;
   std::error_code ignored;
-  const bool is_path = std::filesystem::exists(name, ignored) || std::filesystem::exists(file, ignored);
+  const bool is_path = name.find('/') != std::string::npos || name.ends_with(".yaml") ||
+                       std::filesystem::exists(name, ignored) || std::filesystem::exists(file, ignored);
   if (is_path && bundled_name(name).empty()) name = file.string();
   try {
     return {{.fluid_file = find_fluid(name).text}};
