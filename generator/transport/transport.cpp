@@ -55,6 +55,17 @@ Chung read_chung(const Fluid& fluid, const std::optional<Yaml>& constants) {
           map["acentric_factor"].number()};
 }
 
+/// Taken from the whole file where possible, so that a message gives the file's own line.
+Yaml transport_block(const Fluid& fluid) {
+  const std::string source = "fluid " + fluid.name;
+  if (fluid.transport_yaml.empty()) return Yaml::parse("{}", source);
+  if (!fluid.text.empty()) {
+    const auto block = Yaml::parse(fluid.text, source).peek("transport");
+    if (block && block->raw() == fluid.transport_yaml) return *block;
+  }
+  return Yaml::parse(fluid.transport_yaml, source);
+}
+
 TransportSource chung_source() {
   return {.citation = "Chung, Ajlan, Lee & Starling (1988), doi:10.1021/ie00076a024", .estimate = true};
 }
@@ -98,8 +109,7 @@ struct Transport::Parts {
 };
 
 Transport::Transport(const Fluid& fluid, std::shared_ptr<const Substance> substance, bool reference_model) {
-  const Yaml block = Yaml::parse(fluid.transport_yaml.empty() ? "{}" : fluid.transport_yaml,
-                                 "the transport block of " + fluid.name);
+  const Yaml block = transport_block(fluid);
   parts_ = std::make_shared<const Parts>(fluid,
                                          block.map({"viscosity", "conductivity", "surface_tension", "chung"}),
                                          std::move(substance), reference_model);
