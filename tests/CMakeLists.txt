@@ -23,7 +23,7 @@ fluidtab_suite(fluids fluidtab_fluids)
 
 fluidtab_suite(models fluidtab_properties)
 
-fluidtab_suite(transport fluidtab_transport)
+fluidtab_suite(transport fluidtab_equilibrium)
 
 fluidtab_suite(equilibrium fluidtab_equilibrium)
 

@@ -7,6 +7,7 @@
 
 #include "generator/fluids/fluid.hpp"
 #include "generator/fluids/import_terms.hpp"
+#include "generator/fluids/import_transport.hpp"
 #include "generator/text/suggest.hpp"
 
 namespace fluidtab::gen {
@@ -137,6 +138,7 @@ std::string import_fluid(const std::string& json_text, const std::string& source
     out += "\npseudo_pure:\n" + pressure_curve("bubble_pressure", member(ancillaries, "pL")) +
            pressure_curve("dew_pressure", member(ancillaries, "pV"));
   }
+  out += import_transport(json, eos);
   parse_fluid(out, source_name + " (as converted)");
   return out;
 }

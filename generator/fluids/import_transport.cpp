@@ -26,8 +26,12 @@ std::string text_of(const Yaml& json, std::string_view key) {
   return value ? value->text() : "";
 }
 
+/// Letter case counts here: GAMMA and gamma are different constants, and either may be absent.
 double number_or(const Yaml& json, std::string_view key, double otherwise) {
-  return json.peek(key) ? number(json, key) : otherwise;
+  for (const auto& [name, value] : json.entries()) {
+    if (name == key) return value.number();
+  }
+  return otherwise;
 }
 
 /// Fifteen digits drop the noise that unit conversions left in the JSON.

@@ -103,7 +103,15 @@ Term friend_methane(const Yaml& yaml) {
     const double delta = at.rho_molar / rho_c;
     const double t = s.T / T_c - 1;
     const double r = 1 - delta;
-    double chi = Z_c * delta * at.R * T_c / at.stiffness();
+
+    // As in CoolProp, the paper's delta and tau multiply derivatives by those of Setzmann and Wagner's
+    // equation. Near the critical point the small difference in their reducing values shows.
+    constexpr double k_delta = 10139.128 / rho_c, k_tau = T_c / 190.564;
+    const double Z = s.p / (s.rho * at.R * s.T);
+    const double A_d = k_delta * (Z - 1);
+    const double A_dd = square(k_delta) * (at.stiffness() / (at.R * s.T) + 1 - 2 * Z);
+    const double A_dt = k_delta * k_tau * (Z - s.dp_dT / (s.rho * at.R));
+    double chi = Z_c * delta * T_c / s.T / at.at_least(1 + 2 * A_d + A_dd, 1e-6);
 
     // The paper jumps to a scaled equation where |t| and |r| are below 0.03. Here the two are blended over
     // the outer sixth of that box, and the scaled equation's cusp on the critical isochore is rounded.
@@ -116,7 +124,7 @@ Term friend_methane(const Yaml& yaml) {
     }
     // The square root has a cusp along the whole critical isotherm.
     const double F = std::exp(-2.646 * std::sqrt(at.rounded_abs(t, 1e-3)) - 2.678 * r * r + 0.637 * r);
-    return 91.855e-9 / at.eta * square(s.T / T_c * s.dp_dT / (s.rho * at.R)) * std::pow(chi, 0.4681) * F;
+    return 91.855e-9 / at.eta * square(s.T / T_c * (1 + A_d - A_dt)) * std::pow(chi, 0.4681) * F;
   };
 }
 

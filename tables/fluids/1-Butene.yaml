@@ -39,3 +39,10 @@ equation:
       - {n: -0.062334, d: 4, t: 4.7, l: 2}
       - {n: -0.025385, d: 3, t: 15, l: 3}
       - {n: 0.01104, d: 4, t: 14, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 419.29
+    n: [0.05644]
+    t: [1.248]

@@ -37,3 +37,10 @@ equation:
       - {n: -0.14961, d: 1, t: 6.5, l: 2}
       - {n: -0.076124, d: 4, t: 4.75, l: 2}
       - {n: -0.018166, d: 2, t: 12.5, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 508.1
+    n: [0.0633]
+    t: [1.16]

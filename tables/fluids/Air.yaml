@@ -68,3 +68,53 @@ pseudo_pure:
     p_r: 3785020
     n: [-0.1567266, -5.539635, 0.7567212, -3.514322]
     t: [0.5, 1, 2.5, 4]
+
+transport:
+  viscosity:
+    citation: "E. W. Lemmon; R. T Jacobsen (2004). Viscosity and Thermal Conductivity Equations for Nitrogen, Oxygen, Argon, and Air. Int. J. Thermophys. 25, 21-69. doi:10.1023/B:IJOT.0000022327.04529.f3"
+    dilute:
+      - form: collision_integral
+        C: 2.66958e-08
+        molar_mass: 0.0289586
+        sigma: 3.6e-10
+        epsilon_over_k: 103.3
+        a: [0.431, -0.4623, 0.08406, 0.005341, -0.00331]
+    residual:
+      - form: rational
+        T_r: 132.6312
+        rho_r_molar: 10447.7
+        sum:
+          n: [1.072e-05, 1.122e-06, 2.019e-09, -8.876e-06, -2.916e-08]
+          t: [0.2, 0.05, 2.4, 0.6, 3.6]
+          d: [1, 4, 9, 1, 8]
+          l: [0, 0, 0, 1, 1]
+  conductivity:
+    citation: "E. W. Lemmon; R. T Jacobsen (2004). Viscosity and Thermal Conductivity Equations for Nitrogen, Oxygen, Argon, and Air. Int. J. Thermophys. 25, 21-69. doi:10.1023/B:IJOT.0000022327.04529.f3"
+    dilute:
+      - form: eucken
+        scale: 1308
+      - form: rational
+        T_r: 132.6312
+        sum:
+          n: [0.001405, -0.001036]
+          t: [-1.1, -0.3]
+    residual:
+      - form: rational
+        T_r: 132.6312
+        rho_r_molar: 10447.7
+        sum:
+          n: [0.008743, 0.01476, -0.01662, 0.003793, -0.006142, -0.0003778]
+          t: [0.1, 0, 0.5, 2.7, 0.3, 1.3]
+          d: [1, 2, 3, 7, 7, 11]
+          l: [0, 0, 2, 2, 2, 2]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 302.622436442
+        p_c: 3785020
+        T_ref: 265.262
+        xi_0: 1.1e-10
+        amplitude: 0.055
+        nu: 0.63
+        gamma: 1.2415
+        q_D: 3225806451.6
+        R_D: 1.01

@@ -48,3 +48,50 @@ equation:
     association:
       - {n: -1.6909858, d: 1, t: 4.3315, eta: 2.8452, epsilon: 0.4478, beta: 0.3696, gamma: 1.108, b: 1.244}
       - {n: 0.93739074, d: 1, t: 4.015, eta: 2.8342, epsilon: 0.44689, beta: 0.2962, gamma: 1.313, b: 0.6826}
+
+transport:
+  viscosity:
+    citation: "A. Fenghour; W.A. Wakeham; V. Vesovic; J.T.R. Watson; J. Millat; E. Vogel (1995). The Viscosity of Ammonia. J. Phys. Chem. Ref. Data 24, 1649-1667. doi:10.1063/1.555961"
+    dilute:
+      - form: collision_integral
+        C: 2.1357e-06
+        molar_mass: 0.01703026
+        sigma: 2.957e-10
+        epsilon_over_k: 386
+        a: [4.9931822, -0.61122364, 0, 0.18535124, -0.11160946]
+    residual:
+      - form: rainwater_friend
+        sigma: 2.957e-10
+        epsilon_over_k: 386
+        B:
+          n: [-1.7999496, 46.692621, -534.60794, 3360.4074, -13019.164, 33414.23, -58711.743, 71426.686, -59834.012, 33652.741, -12027.35, 2434.8205, -208.07957]
+          t: [0, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6]
+      - form: rational
+        T_r: 405.4
+        rho_r_molar: 13211.8
+        sum:
+          n: [4.00504060098967e-06, -1.41079151239551e-05, 3.47607430393218e-05, 4.63131099013807e-06, -3.93737446178506e-06, -1.20007506836753e-05, 1.92849779917453e-06]
+          t: [0, 1, 2, 2, 3, 4, 4]
+          d: [3, 3, 2, 4, 4, 2, 4]
+  conductivity:
+    citation: "R. Tufeu; D.Y. Ivanov; Y. Garrabos; B. Le Neindre (1984). Thermal Conductivity of Ammonia in a Large Temperature and Pressure Range Including the Critical Region. Bereicht der Bunsengesellschaft Phys. Chem. 88, 422-427. doi:10.1002/bbpc.19840880421"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [0.03589, -0.000175, 4.551e-07, 1.685e-10, -4.828e-13]
+          t: [0, -1, -2, -3, -4]
+    residual:
+      - form: rational
+        T_r: 1
+        rho_r: 235
+        sum:
+          n: [0.03808645, 0.06647986, -0.0300295, 0.00998779]
+          d: [1, 2, 3, 4]
+    critical:
+      - form: tufeu_ammonia
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 405.4
+    n: [0.1028, -0.09453]
+    t: [1.211, 5.585]

@@ -70,3 +70,58 @@ melting_line:
   parts:
     - {form: ratio, T_from: 83.806, T_to: 260, T0: 83.8058, p0: 68891,
        a: [-7476.2665, 9959.0613], t: [1.05, 1.275]}
+
+transport:
+  viscosity:
+    citation: "E. W. Lemmon; R. T Jacobsen (2004). Viscosity and Thermal Conductivity Equations for Nitrogen, Oxygen, Argon, and Air. Int. J. Thermophys. 25, 21-69. doi:10.1023/B:IJOT.0000022327.04529.f3"
+    dilute:
+      - form: collision_integral
+        C: 2.66958e-08
+        molar_mass: 0.039948
+        sigma: 3.35e-10
+        epsilon_over_k: 143.2
+        a: [0.431, -0.4623, 0.08406, 0.005341, -0.00331]
+    residual:
+      - form: rational
+        T_r: 150.687
+        rho_r_molar: 13407.43
+        sum:
+          n: [1.219e-05, 1.399e-05, 5.027e-09, -1.893e-05, -6.698e-06, -3.827e-06]
+          t: [0.42, 0, 0.95, 0.5, 0.9, 0.8]
+          d: [1, 2, 10, 5, 1, 2]
+          l: [0, 0, 0, 2, 4, 4]
+  conductivity:
+    citation: "E. W. Lemmon; R. T Jacobsen (2004). Viscosity and Thermal Conductivity Equations for Nitrogen, Oxygen, Argon, and Air. Int. J. Thermophys. 25, 21-69. doi:10.1023/B:IJOT.0000022327.04529.f3"
+    dilute:
+      - form: eucken
+        scale: 815.8
+      - form: rational
+        T_r: 150.687
+        sum:
+          n: [-0.000432]
+          t: [-0.77]
+    residual:
+      - form: rational
+        T_r: 150.687
+        rho_r_molar: 13407.4296585561
+        sum:
+          n: [0.01373, 0.01007, 0.0007375, -0.03396, 0.02047, -0.002274, -0.003973]
+          t: [0, 0, 0, 0.8, 1.2, 0.8, 0.5]
+          d: [1, 2, 4, 5, 6, 9, 1]
+          l: [0, 0, 0, 2, 2, 2, 4]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 535.6
+        p_c: 4863000
+        T_ref: 301.374
+        xi_0: 1.3e-10
+        amplitude: 0.055
+        nu: 0.63
+        gamma: 1.2415
+        q_D: 3125000000
+        R_D: 1.01
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 150.687
+    n: [0.037]
+    t: [1.25]

@@ -40,3 +40,73 @@ equation:
       - {n: -0.3723906, d: 1, t: 2.47, eta: 1.423, epsilon: 0.9074, beta: 1.766, gamma: 0.6392}
       - {n: -0.06267414, d: 3, t: 3.35, eta: 1.071, epsilon: 0.7655, beta: 1.824, gamma: 0.6536}
       - {n: -0.86295, d: 3, t: 0.75, eta: 14.35, epsilon: 0.8711, beta: 297.5, gamma: 1.164}
+
+transport:
+  viscosity:
+    citation: "S. Avgeri; M. J. Assael; M. L. Huber; R. A. Perkins (2014). Reference Correlation of the Viscosity of Benzene from the Triple Point to 675 K and up to 300 MPa. J. Phys. Chem. Ref. Data 43, 033103. doi:10.1063/1.4892935"
+    dilute:
+      - form: collision_integral
+        C: 2.1357e-08
+        molar_mass: 0.07811184
+        sigma: 5.4e-10
+        epsilon_over_k: 412
+        a: [0.234018, -0.476136, 0, -0.015269]
+    residual:
+      - form: rainwater_friend
+        sigma: 5.4e-10
+        epsilon_over_k: 412
+        B:
+          n: [-19.572881, 219.73999, -1015.3226, 2471.01251, -3375.1717, 2491.6597, -787.26086, 14.085455, -0.34664158]
+          t: [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2.5, 5.5]
+      - form: rational
+        T_r: 562.02
+        rho_r: 304.792
+        factor: {n: [1.0e-6], t: [-0.5], d: [0.6666666666666666]}
+        sum: {n: [-9.98945], d: [2]}
+      - form: rational
+        T_r: 562.02
+        rho_r: 304.792
+        factor: {n: [1.0e-6], t: [-0.5], d: [0.6666666666666666]}
+        sum: {n: [86.0626], d: [1]}
+        denominator: {n: [2.74872, 1.1113, -1], t: [0, -1, 0], d: [0, 0, 1]}
+      - form: rational
+        T_r: 562.02
+        rho_r: 304.792
+        factor: {n: [1.0e-6], t: [-0.5], d: [0.6666666666666666]}
+        sum: {n: [-134.133, -352.473], d: [1, 2]}
+        denominator: {n: [6.60989, 88.4174], d: [0, 2]}
+  conductivity:
+    citation: "M.J. Assael; E. Mihailidou; M.L. Huber; R.A. Perkins (2012). Reference Correlation of the Thermal Conductivity of Benzene from the Triple Point to 725 K and up to 500 MPa. J. Phys. Chem. Ref. Data 41, 043102-1:9. doi:10.1063/1.4755781"
+    dilute:
+      - form: rational
+        T_r: 562.02
+        sum:
+          n: [0.101404, -0.52144, 0.868266]
+          t: [0, -1, -2]
+        denominator:
+          n: [1, 9.714, 1.467]
+          t: [0, -1, -2]
+    residual:
+      - form: rational
+        T_r: 562.02
+        rho_r: 304.7922436
+        sum:
+          n: [0.0282489, -0.0119268, -0.0773415, 0.0833389, 0.0714001, -0.0898176, -0.0236798, 0.0363025, 0.00300875, -0.00490052]
+          t: [0, -1, 0, -1, 0, -1, 0, -1, 0, -1]
+          d: [1, 1, 2, 2, 3, 3, 4, 4, 5, 5]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 304.7922436
+        p_c: 4894000
+        T_ref: 843.03
+        xi_0: 2.16e-10
+        amplitude: 0.0569
+        nu: 0.63
+        gamma: 1.239
+        q_D: 1612903225
+        R_D: 1.02
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 562.02
+    n: [0.07298, -0.0007802, -0.0001756]
+    t: [1.232, 0.8635, 0.3065]

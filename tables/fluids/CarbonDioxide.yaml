@@ -78,3 +78,61 @@ melting_line:
   parts:
     - {form: theta, T_from: 216.592, T_to: 330, T0: 216.592, p0: 517950,
        a: [1955.539, 2055.4593], t: [1, 2]}
+
+transport:
+  viscosity:
+    citation: "A. Laesecke; C. D. Muzny (2017). Reference Correlation for the Viscosity of Carbon Dioxide. Journal of Physical and Chemical Reference Data 46. doi:10.1063/1.4977429"
+    dilute:
+      - form: laesecke_muzny
+        scale: 1.0055e-3
+        a: [1749.354893188350, -369.069300007128, 5423856.34887691, -2.21283852168356,
+            -269503.247933569, 73145.021531826, 5.34368649509278]
+    residual:
+      - form: rainwater_friend
+        sigma: 3.78421e-10
+        epsilon_over_k: 200.76
+        B:
+          n: [-19.572881, 219.73999, -1015.3226, 2471.0125, -3375.1717, 2491.6597, -787.26086, 14.085455, -0.34664158]
+          t: [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2.5, 5.5]
+      - form: rational
+        T_r: 216.592
+        rho_r: 1178.53
+        factor: {n: [9.43605819425392e-5]}
+        sum: {n: [0.360603235428487], t: [-1], d: [3]}
+      - form: rational
+        T_r: 216.592
+        rho_r: 1178.53
+        factor: {n: [9.43605819425392e-5]}
+        sum: {n: [1, 1], d: [2, 8.06282737481277]}
+        denominator: {n: [1, -0.121550806591497], t: [-1, 0]}
+  conductivity:
+    citation: "M. L. Huber; E. A. Sykioti; M. J. Assael; R. A. Perkins (2016). Reference Correlation of the Thermal Conductivity of Carbon Dioxide from the Triple Point to 1100 K and up to 200 MPa. Journal of Physical and Chemical Reference Data 45. doi:10.1063/1.4940892"
+    dilute:
+      - form: rational
+        T_r: 304.1282
+        sum: {n: [1.0e-3], t: [-0.5]}
+        denominator: {n: [0.0151874307, 0.0280674040, 0.0228564190, -0.00741624210], t: [0, 1, 2, 3]}
+    residual:
+      - form: rational
+        T_r: 304.1282
+        rho_r: 467.6
+        sum:
+          n: [0.0100128, 0.0560488, -0.081162, 0.0624337, -0.0206336, 0.00253248, 0.00430829, -0.0358563, 0.067148, -0.0522855, 0.0174571, -0.00196414]
+          t: [0, 0, 0, 0, 0, 0, -1, -1, -1, -1, -1, -1]
+          d: [1, 2, 3, 4, 5, 6, 1, 2, 3, 4, 5, 6]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 467.60000128174
+        p_c: 7377300
+        T_ref: 456.19
+        xi_0: 1.5e-10
+        amplitude: 0.052
+        nu: 0.63
+        gamma: 1.239
+        q_D: 2500000000
+        R_D: 1.02
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 304.128
+    n: [0.07863]
+    t: [1.254]

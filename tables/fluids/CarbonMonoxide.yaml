@@ -44,3 +44,10 @@ melting_line:
   parts:
     - {form: simon, T_from: 68.16, T_to: 90, T0: 1, p0: -142921439.2,
        a: [19560.8], t: [2.10747]}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 132.86
+    n: [0.02843]
+    t: [1.148]

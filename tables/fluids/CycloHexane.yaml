@@ -54,3 +54,32 @@ melting_line:
   parts:
     - {form: simon, T_from: 279.47, T_to: 401.7, T0: 279.47, p0: 5240.2402380798585,
        a: [383400000], t: [1.41]}
+
+transport:
+  viscosity:
+    citation: "U. Tariq; A. R. B. Jusoh; N. Riesco; V. Vesovic (2014). Reference Correlation of the Viscosity of Cyclohexane from the Triple Point to 700 K and up to 110 MPa. J. Phys. Chem. Ref. Data 43, 033101-1:18. doi:10.1063/1.4891103"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum: {n: [0.19592e-6], t: [-0.5]}
+        exponent: {n: [1.5093, -364.87, 39537], t: [0, 1, 2]}
+    residual:
+      - form: rational
+        T_r: 1
+        rho_r_molar: 1
+        sum:
+          n: [5.09643e-09, -3.38721e-06, 0.000337477]
+          t: [0, 1, 2]
+          d: [1, 1, 1]
+      - form: rational
+        T_r: 553.6
+        rho_r_molar: 3224
+        sum:
+          n: [0, 0.000335234, 7.8494803e-06, -0.0006873976, 0, 0.0003620868, -1.04793856e-05, 2.5521774e-06, 1.72734993e-05, -5.9372242e-06, -1.06186149e-05, 4.3982781e-06, 2.8894928e-06, -1.3468174e-06, -2.938491e-07, 1.487134e-07]
+          t: [0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1]
+          d: [2.2, 2.2, 2.5, 2.5, 2.8, 2.8, 10, 10, 11, 11, 12, 12, 13, 13, 14, 14]
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 553.64
+    n: [0.06485]
+    t: [1.263]

@@ -49,3 +49,10 @@ equation:
       - {n: 1.37016097592368, d: 0, t: 3, l: 2}
       - {n: -2.12444673007915, d: 0, t: 4, l: 2}
       - {n: 0.578908942731662, d: 0, t: 5, l: 2}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 398.3
+    n: [0.06812]
+    t: [1.314]

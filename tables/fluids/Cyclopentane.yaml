@@ -43,3 +43,44 @@ equation:
       - {n: -0.0852862, d: 3, t: 2.33, eta: 0.86, epsilon: 0.77, beta: 0.5, gamma: 0.22}
       - {n: -0.128085, d: 3, t: 1.5, eta: 1.53, epsilon: 0.625, beta: 0.95, gamma: 1.94}
       - {n: -0.00389381, d: 2, t: 1, eta: 5.13, epsilon: 0.42, beta: 0.23, gamma: 1.21}
+
+transport:
+  chung:
+    T_c: 511.72
+    rho_c_molar: 3820
+    acentric_factor: 0.1521
+  conductivity:
+    citation: "Vassiliou, C-M; Assael, MJ; Huber, ML; Perkins, RA (2015). Reference Correlations of the Thermal Conductivity of Cyclopentane, iso-Pentane, and n-Pentane. Journal of Physical and Chemical Reference Data 44, 033102"
+    dilute:
+      - form: rational
+        T_r: 511.72
+        sum:
+          n: [-0.0082523346, 0.07633654, -0.2176154, 0.31229877]
+          t: [0, -1, -2, -3]
+        denominator:
+          n: [1, 0.28341479, 2.7890541, 0.32645005]
+          t: [0, -1, -2, -3]
+    residual:
+      - form: rational
+        T_r: 511.72
+        rho_r: 274.921
+        sum:
+          n: [0.0920536, -0.0435129, -0.172699, 0.112636, 0.126557, -0.0908663, -0.0362296, 0.028095, 0.00388718, -0.00280368]
+          t: [0, -1, 0, -1, 0, -1, 0, -1, 0, -1]
+          d: [1, 1, 2, 2, 3, 3, 4, 4, 5, 5]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 274.920968
+        p_c: 4582761.18584613
+        T_ref: 767.58
+        xi_0: 2.16e-10
+        amplitude: 0.058
+        nu: 0.63
+        gamma: 1.239
+        q_D: 1602564102.5641
+        R_D: 1.02
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 511.72
+    n: [0.07348]
+    t: [1.388]

@@ -42,3 +42,10 @@ equation:
       - {n: -0.1267646, d: 3, t: 1.08, eta: 1.01, epsilon: 1.114, beta: 1, gamma: 1.148}
       - {n: -1.004246, d: 2, t: 1.41, eta: 1.11, epsilon: 0.996, beta: 0.47, gamma: 1.197}
       - {n: -1.641887, d: 2, t: 0.89, eta: 1.032, epsilon: 0.483, beta: 1.36, gamma: 0.817}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 586.5
+    n: [0.04246]
+    t: [1.207]

@@ -42,3 +42,10 @@ equation:
       - {n: 0.79365281, d: 2, t: 0.9, eta: 0.545, epsilon: 0.685, beta: 0.1, gamma: 1.11}
       - {n: -1.8982515, d: 2, t: 1.05, eta: 1.128, epsilon: 0.577, beta: 0.37, gamma: 1.22}
       - {n: -0.01351964, d: 1, t: 1.09, eta: 13.9, epsilon: 0.936, beta: 519, gamma: 1.083}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 619.15
+    n: [0.04408]
+    t: [1.357]

@@ -63,3 +63,10 @@ melting_line:
   parts:
     - {form: simon, T_from: 19.72, T_to: 175, T0: 1, p0: -53944000,
        a: [366000], t: [1.677]}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 38.34
+    n: [0.009376]
+    t: [1.258]

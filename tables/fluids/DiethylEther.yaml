@@ -41,3 +41,10 @@ equation:
       - {n: -0.154741976, d: 4, t: 5.375, l: 2}
       - {n: 0.0120950552, d: 5, t: 2.75, l: 2}
       - {n: -0.0143106371, d: 2, t: 14.5, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 466.7
+    n: [1.2348, -1.1808]
+    t: [1.4846, 1.5021]

@@ -46,3 +46,10 @@ equation:
       - {n: -0.0035387, d: 2, t: 3.5, eta: 1.6642, epsilon: 1.0507, beta: 2.21, gamma: 1.1871}
       - {n: -0.51172, d: 3, t: 0.5, eta: 12.4856, epsilon: 0.8482, beta: 437, gamma: 1.1243}
       - {n: -0.16882, d: 3, t: 2.7, eta: 0.9662, epsilon: 0.7522, beta: 0.743, gamma: 0.4203}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 557
+    n: [0.0825]
+    t: [1.39]

@@ -43,3 +43,28 @@ equation:
       - {n: -0.49398368, d: 1, t: 3.779, eta: 1.50858, epsilon: 0.924246, beta: 0.806235, gamma: 0.43075}
       - {n: -0.16388716, d: 3, t: 3.282, eta: 0.963855, epsilon: 0.750815, beta: 0.777942, gamma: 0.429607}
       - {n: -0.027583584, d: 3, t: 1.059, eta: 9.72643, epsilon: 0.800022, beta: 197.681, gamma: 1.13849}
+
+transport:
+  viscosity:
+    citation: "Xianyang Meng; Jianbo Zhang; Jiangtao Wu; Zhigang Liu (2012). Experimental Measurement and Modeling of the Viscosity of Dimethyl Ether. J. Chem. Eng. Data 57, 988-993. doi:10.1021/je201297j"
+    dilute:
+      - form: collision_integral
+        C: 2.1357e-08
+        molar_mass: 0.04606844
+        sigma: 4.46704e-10
+        epsilon_over_k: 317.937
+        a: [0.294261, -0.377826, -0.491673]
+    residual:
+      - form: rational
+        T_r: 400.378
+        rho_r_molar: 5940
+        sum:
+          n: [-2.70002e-06, 4.44583e-06, 2.1302e-07, 6.50681e-06, -0.000104998, 7.827474e-05, 4.13751e-05, -0.000175055, 6.281975e-05, 0.0001123219]
+          t: [5.92, 4.36, 5.87, 0.45, 2.93, 1.64, 7.86, 4.25, 4.79, 3.11]
+          d: [3, 3, 5, 1, 3, 4, 5, 2, 2, 2]
+          l: [0, 0, 0, 0, 1, 1, 2, 1, 1, 2]
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 400.378
+    n: [0.063157]
+    t: [1.2595]

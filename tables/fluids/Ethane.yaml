@@ -78,3 +78,59 @@ melting_line:
   parts:
     - {form: ratio, T_from: 90.368, T_to: 190, T0: 90.368, p0: 1.14,
        a: [223626315, 105262374], t: [1, 2.55]}
+
+transport:
+  viscosity:
+    citation: "Daniel G. Friend; Hepburn Ingham; James F. Ely (1991). Thermophysical Properties of Ethane. J. Phys. Chem. Ref. Data 20, 275-347. doi:10.1063/1.555881"
+    dilute:
+      - form: rational
+        T_r: 245
+        factor: {n: [12.0085e-6], t: [-0.5]}
+        sum:
+          n: [-3.0328138281, 16.918880086, -37.189364917, 41.288861858, -24.615921140, 8.9488430959,
+              -1.8739245042, 0.20966101390, -9.6570437074e-3]
+          t: [1, 0.6666666666666666, 0.3333333333333333, 0, -0.3333333333333333, -0.6666666666666666,
+              -1, -1.3333333333333333, -1.6666666666666667]
+    residual:
+      - form: rational
+        T_r: 305.33
+        rho_r_molar: 6870
+        factor: {n: [15.977e-6]}
+        sum:
+          n: [0.47177003, -0.23950311, 0.39808301, -0.27343335, 0.35192260, -0.21101308, -0.00478579,
+              0.07378129, -0.030435255]
+          t: [0, 1, 0, 1, 1.5, 0, 2, 0, 1]
+          d: [1, 1, 2, 2, 2, 3, 3, 4, 4]
+        denominator: {n: [1, -0.30435286, 0.001215675], t: [0, 0, 1], d: [0, 1, 1]}
+  conductivity:
+    citation: "Daniel G. Friend; Hepburn Ingham; James F. Ely (1991). Thermophysical Properties of Ethane. J. Phys. Chem. Ref. Data 20, 275-347. doi:10.1063/1.555881"
+    dilute:
+      - form: eucken
+        scale: 276.505
+        f_translation: 3.75
+        epsilon_over_k: 245
+        f_internal: [1.7104147, -0.6936482]
+    residual:
+      - form: rational
+        T_r: 305.33
+        rho_r: 206.5809
+        sum:
+          n: [0.0042448708279092, 0.01214921881971, -0.00011755611350154, -0.00034524130817994, 0.0009666869231454, 0.010536403039518, -0.0033184300792206]
+          t: [0, 0, 0, 0, 0, 1.5, 1]
+          d: [1, 2, 3, 4, 5, 1, 3]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 206.180000006732
+        p_c: 4872200
+        T_ref: 457.983
+        xi_0: 1.9e-10
+        amplitude: 0.0563
+        nu: 0.63
+        gamma: 1.242
+        q_D: 1834862385.3
+        R_D: 1.03
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 305.322
+    n: [0.07602, -0.02912]
+    t: [1.32, 1.676]

@@ -58,3 +58,71 @@ melting_line:
   parts:
     - {form: simon, T_from: 158.37, T_to: 10000, T0: 158.37, p0: 0.0007350470774722485,
        a: [436900000], t: [2.6432]}
+
+transport:
+  viscosity:
+    citation: "S. B. Kiselev; J. F. Ely; I. M. Abdulagatov; M. L. Huber (2005). Generalized SAFT-DFT/DMT Model for the Thermodynamic, Interfacial, and Transport Properties of Associating Fluids: Application for n-Alkanols. Ind. Eng. Chem. Res. 44, 6916-6927. doi:10.1021/ie050010e"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [-1.03116e-06, 3.48379e-08, -6.50264e-12]
+          t: [0, -1, -2]
+    residual:
+      - form: rainwater_friend
+        sigma: 4.53e-10
+        epsilon_over_k: 362.6
+        B:
+          n: [-19.572881, 219.73999, -1015.3226, 2471.01251, -3375.1717, 2491.6597, -787.26086, 14.085455, -0.34664158]
+          t: [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2.5, 5.5]
+      - form: rational
+        T_r: 513.9
+        rho_r_molar: 5991
+        sum:
+          n: [0.000131194057, -0.000382240694, -8.05700894e-05, 0.000153811778, -0.000110578307]
+          t: [0, 1, 0, 1, 2]
+          d: [2, 2, 3, 3, 3]
+      - form: free_volume
+        T_r: 513.9
+        rho_r_molar: 5991
+        f:
+          n: [0.0237222995]
+          d: [1]
+        delta_0:
+          n: [-3.38264465, 12.7568864]
+          t: [0, -0.5]
+  conductivity:
+    citation: "M. J. Assael; E. A. Sykioti; M. L. Huber; R. A. Perkins (2013). Reference Correlation of the Thermal Conductivity of Ethanol from the Triple Point to 600 K and up to 245 MPa. J. Phys. Chem. Ref. Data 42, 023102-1:10. doi:10.1063/1.4797368"
+    dilute:
+      - form: rational
+        T_r: 514.71
+        sum:
+          n: [-0.00209575, 0.0199045, -0.053964, 0.0821223, -0.00198864, -0.000495513]
+          t: [0, -1, -2, -3, -4, -5]
+        denominator:
+          n: [0.17223, -0.078273, 1]
+          t: [0, -1, -2]
+    residual:
+      - form: rational
+        T_r: 514.71
+        rho_r: 273.186
+        sum:
+          n: [0.0267222, 0.0177166, 0.148279, -0.0893088, -0.130429, 0.0684664, 0.0346232, -0.0145702, -0.00244293, 0.000809189]
+          t: [0, -1, 0, -1, 0, -1, 0, -1, 0, -1]
+          d: [1, 1, 2, 2, 3, 3, 4, 4, 5, 5]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 273.1858492
+        p_c: 6268000
+        T_ref: 772.065
+        xi_0: 1.64296e-10
+        amplitude: 0.05885
+        nu: 0.63
+        gamma: 1.239
+        q_D: 1880000000
+        R_D: 1.03
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 513.9
+    n: [0.05]
+    t: [0.952]

@@ -71,3 +71,10 @@ melting_line:
        a: [2947001.84], t: [2.045]}
     - {form: ratio, T_from: 110.369, T_to: 190, T0: 110.369, p0: 46800000,
        a: [6.82693421], t: [1.089]}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 282.35
+    n: [0.0477]
+    t: [1.17]

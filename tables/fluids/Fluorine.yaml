@@ -66,3 +66,10 @@ melting_line:
   parts:
     - {form: ratio, T_from: 53.4811, T_to: 58, T0: 53.4811, p0: 252,
        a: [988043.478261], t: [2.1845]}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 144.414
+    n: [0.03978]
+    t: [1.218]

@@ -64,3 +64,36 @@ melting_line:
        a: [1.280388], t: [7.6]}
     - {form: ratio, T_from: 275.748, T_to: 315, T0: 275.748, p0: 634530000,
        a: [1.276026], t: [4]}
+
+transport:
+  viscosity:
+    citation: "IAPWS (2007). Revised Release on Viscosity and Thermal Conductivity of Heavy Water Substance"
+    dilute:
+      - form: rational
+        T_r: 643.847
+        sum: {n: [55.2651e-6], t: [-0.5]}
+        denominator: {n: [1, 0.940695, 0.578377, -0.202044], t: [0, 1, 2, 3]}
+    residual:
+      - form: iapws
+        T_r: 643.847
+        rho_r: 358
+        n: [0.4864192, -0.2448372, -0.8702035, 0.8716056, -1.051126, 0.3458395, 0.3509007, 1.315436,
+            1.297752, 1.353448, -0.2847572, -1.037026, -1.287846, -0.02148229, 0.07013759,
+            0.4660127, 0.2292075, -0.4857462, 0.0164122, -0.02884911, 0.1607171, -0.009603846,
+            -0.01163815, -0.008239587, 0.004559914, -0.003886659]
+        i: [0, 1, 2, 3, 4, 5, 0, 1, 2, 3, 0, 1, 2, 5, 0, 1, 2, 3, 0, 1, 3, 5, 0, 1, 5, 3]
+        j: [0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 4, 5, 5, 5, 6]
+  conductivity:
+    citation: "IAPWS (2007). Revised Release on Viscosity and Thermal Conductivity of Heavy Water Substance"
+    dilute:
+      - form: rational
+        T_r: 643.847
+        factor: {n: [0.742128e-3]}
+        sum: {n: [1, 37.3223, 22.5485, 13.0465, -2.60735], t: [0, -1, -2, -3, -5]}
+    residual:
+      - form: matsunaga_heavy_water
+  surface_tension:
+    citation: "IAPWS (1994). IAPWS Release on Surface Tension of Heavy Water Substance"
+    T_c: 643.847
+    n: [0.238, -0.152082]
+    t: [1.25, 2.25]

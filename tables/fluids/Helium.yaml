@@ -52,3 +52,25 @@ melting_line:
   parts:
     - {form: simon, T_from: 2.1768, T_to: 700, T0: 1, p0: -1606700,
        a: [1606700], t: [1.565]}
+
+transport:
+  viscosity:
+    citation: "V.D. Arp; R.D. McCarty; D.G Friend (1998). Thermophysical Properties of Helium-4 from 0.8 to 1500 K with Pressures to 2000 MPa - NIST Technical Note 1334 (revised). NIST"
+    residual:
+      - form: arp_helium
+  conductivity:
+    citation: "B.A. Hands; V.D. Arp (1981). A Correlation of Thermal Conductivity Data for Helium. Cryogenics 21, 697-703. doi:10.1016/0011-2275(81)90211-3"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum: {n: [2.7870034e-3], t: [-0.7034007057]}
+        exponent: {n: [3.739232544, -26.20316969, 59.82252246, -49.26397634], t: [1, 2, 3, 4]}
+    residual:
+      - form: hands_helium
+    critical:
+      - form: hands_helium_critical
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 5.1953
+    n: [0.0004656, 0.001889, -0.002006]
+    t: [1.04, 2.468, 2.661]

@@ -59,3 +59,69 @@ melting_line:
   parts:
     - {form: ratio, T_from: 113.73, T_to: 127, T0: 113.73, p0: 0.0219,
        a: [1953637130.9], t: [6.12]}
+
+transport:
+  viscosity:
+    citation: "E. Vogel; C. Kuechenmeister; E. Bich (2000). Viscosity Correlation for Isobutane over Wide Ranges of the Fluid Region. Int. J. Thermophys 21, 343-356. doi:10.1023/A:1006623310780"
+    dilute:
+      - form: collision_integral
+        C: 2.1357e-08
+        molar_mass: 0.0581222
+        sigma: 4.6445e-10
+        epsilon_over_k: 307.55
+        a: [0.53583008, -0.4562963, 0.049911282]
+    residual:
+      - form: rainwater_friend
+        sigma: 4.6445e-10
+        epsilon_over_k: 307.55
+        B:
+          n: [-19.572881, 219.73999, -1015.3226, 2471.01251, -3375.1717, 2491.6597, -787.26086, 14.085455, -0.34664158]
+          t: [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2.5, 5.5]
+      - form: rational
+        T_r: 407.817
+        rho_r_molar: 3860
+        sum:
+          n: [0.000103511763411, -0.000312670896234, 0.000145253750239, -0.000210649894193, 0.000386269696509, -0.000214963015527, 0.00011258036092, -0.000223242033154, 0.000119114788598, -1.819097459e-05, 3.60438957232e-05, -2.1396018405e-05]
+          t: [0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2]
+          d: [2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 5]
+      - form: free_volume
+        T_r: 407.817
+        rho_r_molar: 3860
+        f:
+          n: [0.0019403760699]
+          d: [1]
+        delta_0:
+          n: [2.33859774637, 2.35255150838438]
+          t: [0, -0.5]
+  conductivity:
+    citation: "R.A. Perkins (2002). Measurement and Correlation of the Thermal Conductivity of Isobutane from 114 K to 600 K at Pressures to 70 MPa. J. Chem. Eng. Data 47, 1272-1279. doi:10.1021/je010121u"
+    dilute:
+      - form: rational
+        T_r: 407.85
+        sum:
+          n: [-0.00237901, 0.0106601, 0.0215811]
+          t: [0, -1, -2]
+    residual:
+      - form: rational
+        T_r: 407.85
+        rho_r: 224.4
+        sum:
+          n: [-0.0411789, 0.146805, -0.11919, 0.0410226, -0.00488704, 0.0476346, -0.128445, 0.107565, -0.0385968, 0.00520901]
+          t: [0, 0, 0, 0, 0, -1, -1, -1, -1, -1]
+          d: [1, 2, 3, 4, 5, 1, 2, 3, 4, 5]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 225.5
+        p_c: 3629000
+        T_ref: 611.715
+        xi_0: 1.94e-10
+        amplitude: 0.0496
+        nu: 0.63
+        gamma: 1.239
+        q_D: 1520540217.5
+        R_D: 1.03
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 407.81
+    n: [-0.01639, 0.06121]
+    t: [2.102, 1.304]

@@ -39,3 +39,10 @@ equation:
       - {n: -0.080211, d: 4, t: 4.7, l: 2}
       - {n: -0.027001, d: 3, t: 15, l: 3}
       - {n: 0.013072, d: 4, t: 14, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 418.09
+    n: [0.0545]
+    t: [1.23]

@@ -45,3 +45,44 @@ melting_line:
   parts:
     - {form: simon, T_from: 112.65, T_to: 212.16, T0: 112.5, p0: 0,
        a: [591600000], t: [1.563]}
+
+transport:
+  chung:
+    T_c: 460.35
+    rho_c_molar: 3271
+    acentric_factor: 0.2274
+  conductivity:
+    citation: "Vassiliou, C-M; Assael, MJ; Huber, ML; Perkins, RA (2015). Reference Correlations of the Thermal Conductivity of Cyclopentane, iso-Pentane, and n-Pentane. Journal of Physical and Chemical Reference Data 44, 033102"
+    dilute:
+      - form: rational
+        T_r: 460.35
+        sum:
+          n: [0.000773049, -0.0159754, 0.218987, -0.329556, 0.281075, 0.053326]
+          t: [0, -1, -2, -3, -4, -5]
+        denominator:
+          n: [5.10467, -8.12044, 8.11607, -0.294969, 1]
+          t: [0, -1, -2, -3, -4]
+    residual:
+      - form: rational
+        T_r: 460.35
+        rho_r: 236
+        sum:
+          n: [-0.0117507, 0.00514003, -0.0161346, 0.0558445, 0.0527254, -0.0951474, -0.027494, 0.0475268, 0.00454817, -0.00729296]
+          t: [0, -1, 0, -1, 0, -1, 0, -1, 0, -1]
+          d: [1, 1, 2, 2, 3, 3, 4, 4, 5, 5]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 235.99865938
+        p_c: 3378000
+        T_ref: 690.525
+        xi_0: 2.27e-10
+        amplitude: 0.058
+        nu: 0.63
+        gamma: 1.239
+        q_D: 1506024096.38554
+        R_D: 1.02
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 460.35
+    n: [0.051]
+    t: [1.209]

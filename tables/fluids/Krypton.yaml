@@ -39,3 +39,10 @@ melting_line:
   parts:
     - {form: simon, T_from: 115.77, T_to: 170, T0: 1, p0: -237497645.7,
        a: [109479.2307], t: [1.6169841]}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 209.48
+    n: [0.0447]
+    t: [1.245]

@@ -42,3 +42,10 @@ equation:
       - {n: -0.3835361, d: 3, t: 1.133, eta: 1.347, epsilon: 0.855, beta: 1.26, gamma: 1.146}
       - {n: -0.4273462, d: 2, t: 0.826, eta: 0.864, epsilon: 0.815, beta: 0.878, gamma: 1.085}
       - {n: -1.148009, d: 2, t: 0.83, eta: 1.149, epsilon: 0.491, beta: 2.22, gamma: 0.6844}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 599.4
+    n: [0.0456]
+    t: [1.41]

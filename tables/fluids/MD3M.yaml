@@ -42,3 +42,10 @@ equation:
       - {n: -0.68302991, d: 3, t: 2.06, eta: 1.08, epsilon: 0.546, beta: 0.95, gamma: 1.03}
       - {n: 0.41657104, d: 2, t: 0.55, eta: 0.47, epsilon: 0.68, beta: 0.1, gamma: 1.02}
       - {n: -1.1441135, d: 2, t: 0.69, eta: 1.085, epsilon: 0.495, beta: 1.85, gamma: 0.8}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 628.36
+    n: [0.03972]
+    t: [1.254]

@@ -41,3 +41,10 @@ equation:
       - {n: -0.14001997, d: 2, t: 2.59, eta: 0.82, epsilon: 1.06, beta: 0.056, gamma: 1.68}
       - {n: -1.8085327, d: 2, t: 1.07, eta: 0.847, epsilon: 0.659, beta: 1.3, gamma: 0.86}
       - {n: -0.58630821, d: 1, t: 0.7, eta: 17.3, epsilon: 0.92, beta: 700, gamma: 1.108}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 653.2
+    n: [0.040798]
+    t: [1.3323]

@@ -42,3 +42,10 @@ equation:
       - {n: 1.646856, d: 3, t: 1.138, eta: 0.837, epsilon: 0.282, beta: 0.954, gamma: 0.894}
       - {n: -0.2851917, d: 2, t: 1.56, eta: 1.312, epsilon: 1.496, beta: 0.861, gamma: 0.9}
       - {n: -2.457571, d: 2, t: 1.31, eta: 1.191, epsilon: 0.805, beta: 0.909, gamma: 0.899}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 564.09
+    n: [0.04992]
+    t: [1.465]

@@ -46,3 +46,10 @@ equation:
       - {n: 0.111109, d: 2, t: 1.4, eta: 7.2, epsilon: 0.106, beta: 7.2, gamma: 0.163}
       - {n: 0.1061928, d: 3, t: 1.1, eta: 1.45, epsilon: 0.181, beta: 1.2, gamma: 0.795}
       - {n: -0.01452454, d: 1, t: 5.3, eta: 4.73, epsilon: 0.525, beta: 35.8, gamma: 0.88}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 518.75
+    n: [0.04576]
+    t: [1.272]

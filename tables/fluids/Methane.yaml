@@ -75,3 +75,77 @@ melting_line:
   parts:
     - {form: simon, T_from: 90.6941, T_to: 600, T0: 90.6941, p0: 11700,
        a: [208000000], t: [1.698]}
+
+transport:
+  viscosity:
+    citation: "Sergio E. Quiñones-Cisneros; Ulrich K. Deiters (2006). Generalization of the Friction Theory for Viscosity Modeling. J. Phys. Chem. B 110, 12820-12834. doi:10.1021/jp0618577"
+    dilute:
+      - form: rational
+        T_r: 190.564
+        sum:
+          n: [2.60536e-06, -1.85247e-05, 2.34216e-05, 0]
+          t: [0, -0.25, -0.5, -0.75]
+    residual:
+      - form: friction
+        T_r: 190.564
+        c: [1, 1]
+        kappa:
+          - {pressure: ideal, power: 1, t: 1, A: [3.49668e-08, -1.73176e-08, 0]}
+          - {pressure: ideal, power: 2, t: 3, A: [-3.55631e-10, 2.80326e-10, 0]}
+          - {pressure: attractive, power: 1, t: 1, A: [-3.12118e-08, 1.99422e-10, 0]}
+          - {pressure: attractive, power: 2, t: 3, A: [-8.52992e-13, -3.58009e-13, 0]}
+          - {pressure: residual_repulsive, power: 1, t: 1, A: [5.98858e-08, -4.91143e-08, 0]}
+          - {pressure: residual_repulsive, power: 2, t: 3, A: [1.60099e-11, 8.50221e-13, 0]}
+  conductivity:
+    citation: "Daniel G. Friend; James F. Ely; Hepburn Ingham (1989). Thermophysical Properties of Methane. J. Phys. Chem. Ref. Data 18. doi:10.1063/1.555828"
+    viscosity:
+      dilute:
+        - form: rational
+          T_r: 174
+          factor: {n: [10.50e-6], t: [-0.5]}
+          sum:
+            n: [-3.0328138281, 16.918880086, -37.189364917, 41.288861858, -24.615921140,
+                8.9488430959, -1.8739245042, 0.20966101390, -9.6570437074e-3]
+            t: [1, 0.6666666666666666, 0.3333333333333333, 0, -0.3333333333333333,
+                -0.6666666666666666, -1, -1.3333333333333333, -1.6666666666666667]
+      residual:
+        - form: rational
+          T_r: 190.55
+          rho_r_molar: 10139
+          factor: {n: [12.149e-6]}
+          sum:
+            n: [0.41250137, -0.14390912, 0.10366993, 0.40287464, -0.24903524, -0.12953131,
+                0.06575776, 0.02566628, -0.03716526]
+            t: [0, 1, 0, 1, 1.5, 0, 2, 0, 1]
+            d: [1, 1, 2, 2, 2, 3, 3, 4, 4]
+          denominator: {n: [1, -0.38798341, 0.03533815], t: [0, 0, 1], d: [0, 1, 1]}
+    dilute:
+      - form: eucken
+        scale: 518.28
+        f_translation: 3.75
+        epsilon_over_k: 174
+        f_internal: [1.45885, -0.4377162]
+    residual:
+      - form: rational
+        T_r: 190.55
+        rho_r_molar: 10139
+        factor: {n: [6.29638e-3]}
+        sum:
+          n: [2.4149207, 0.55166331, -0.52837734, 0.073809553, 0.24465507, -0.047613626]
+          t: [0, 0, 0, 1, 0, 1]
+          d: [1, 3, 4, 4, 5, 5]
+      - form: friend_vapor
+        T_r: 190.564
+        rho_r_molar: 10139
+        n: 0.00979377479046
+        vapor_density:
+          n: [-3.258091004501641, 24.278993697870174, -25.256402428812585, -0.17494067187770526,
+              0.3375209723239743, -2.3099699792209805]
+          t: [0.392, 0.606, 0.631, 1.024, 2.03, 4.077]
+    critical:
+      - form: friend_methane
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 190.564
+    n: [0.03825, -0.006024, -0.0007065]
+    t: [1.191, 5.422, 0.6161]

@@ -81,3 +81,44 @@ melting_line:
   parts:
     - {form: theta, T_from: 175.61, T_to: 247, T0: 175.61, p0: 0.187,
        a: [5330770000, 4524780000, 38888610000], t: [1, 1.5, 4]}
+
+transport:
+  viscosity:
+    citation: "Hong Wei Xiang; Arno Laesecke; Marcia L. Huber (2006). A New Reference Correlation for the Viscosity of Methanol. J. Phys. Chem. Ref. Data 35, 1597-1:24. doi:10.1063/1.2360605"
+    residual:
+      - form: xiang_methanol
+  conductivity:
+    citation: "E. A. Sykioti; M. J. Assael; M. L. Huber; R. A. Perkins (2013). Reference Correlation of the Thermal Conductivity of Methanol from the Triple Point to 660 K and up to 245 MPa. J. Phys. Chem. Ref. Data 42, 043101. doi:10.1063/1.4829449"
+    dilute:
+      - form: rational
+        T_r: 512.6
+        sum:
+          n: [-0.00357796, 0.0629638, -0.0373047, -0.0521182, 0.231607, 0.0441575]
+          t: [0, -1, -2, -3, -4, -5]
+        denominator:
+          n: [3.33313, -6.08398, 8.18739, -0.261074, 1]
+          t: [0, -1, -2, -3, -4]
+    residual:
+      - form: rational
+        T_r: 512.6
+        rho_r: 275.563
+        sum:
+          n: [0.0556918, 0.0104771, 0.112174, -0.0745272, -0.0843893, 0.0637569, 0.0197525, -0.0246826, -0.0015253, 0.00434656]
+          t: [0, -1, 0, -1, 0, -1, 0, -1, 0, -1]
+          d: [1, 1, 2, 2, 3, 3, 4, 4, 5, 5]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 281.4958227672
+        p_c: 8215925.54425299
+        T_ref: 770.07
+        xi_0: 1.487e-10
+        amplitude: 0.05283
+        nu: 0.63
+        gamma: 1.239
+        q_D: 1428571428.57143
+        R_D: 1.03
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 513.38
+    n: [0.22421, -0.21408, 0.083233]
+    t: [1.3355, 1.677, 4.4402]

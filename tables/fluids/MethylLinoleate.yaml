@@ -40,3 +40,10 @@ equation:
       - {n: 2.116515, d: 1, t: 1.7, eta: 1.1, epsilon: 0.79, beta: 0.9, gamma: 1.14}
       - {n: -0.7884271, d: 1, t: 2.3, eta: 1.6, epsilon: 0.9, beta: 0.65, gamma: 0.65}
       - {n: -0.3811699, d: 3, t: 2.1, eta: 1.1, epsilon: 0.76, beta: 0.75, gamma: 0.77}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 799
+    n: [0.072487]
+    t: [1.9014]

@@ -42,3 +42,10 @@ equation:
       - {n: 2.11547, d: 1, t: 3.4, eta: 1.1, epsilon: 0.79, beta: 0.9, gamma: 1.14}
       - {n: -0.7555374, d: 1, t: 3.8, eta: 1.6, epsilon: 0.9, beta: 0.65, gamma: 0.65}
       - {n: -0.4134269, d: 3, t: 4, eta: 1.1, epsilon: 0.76, beta: 0.75, gamma: 0.77}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 782
+    n: [0.0565]
+    t: [1.31]

@@ -42,3 +42,10 @@ equation:
       - {n: 2.198347, d: 1, t: 2.6, eta: 1.1, epsilon: 0.79, beta: 0.9, gamma: 1.14}
       - {n: -0.7737211, d: 1, t: 3, eta: 1.6, epsilon: 0.9, beta: 0.65, gamma: 0.65}
       - {n: -0.431452, d: 3, t: 3.2, eta: 1.1, epsilon: 0.76, beta: 0.75, gamma: 0.77}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 755
+    n: [0.025025, 0.044435]
+    t: [3.039, 1.1653]

@@ -46,3 +46,10 @@ melting_line:
   parts:
     - {form: theta, T_from: 24.556, T_to: 330, T0: 24.556, p0: 43417.232458065846,
        a: [3552.0834, 1447.21543], t: [1, 1.60834]}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 44.4918
+    n: [0.012254, 0.02728, -0.025715]
+    t: [1.4136, 1.4517, 1.6567]

@@ -39,3 +39,10 @@ equation:
       - {n: -0.099401, d: 4, t: 3.625, l: 2}
       - {n: -0.039569, d: 3, t: 14.5, l: 3}
       - {n: 0.023177, d: 4, t: 12, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 433.74
+    n: [0.04465]
+    t: [1.21]

@@ -71,3 +71,58 @@ melting_line:
   parts:
     - {form: ratio, T_from: 63.151, T_to: 287, T0: 63.151, p0: 12523,
        a: [12798.61], t: [1.78963]}
+
+transport:
+  viscosity:
+    citation: "E. W. Lemmon; R. T Jacobsen (2004). Viscosity and Thermal Conductivity Equations for Nitrogen, Oxygen, Argon, and Air. Int. J. Thermophys. 25, 21-69. doi:10.1023/B:IJOT.0000022327.04529.f3"
+    dilute:
+      - form: collision_integral
+        C: 2.66958e-08
+        molar_mass: 0.02801348
+        sigma: 3.656e-10
+        epsilon_over_k: 98.94
+        a: [0.431, -0.4623, 0.08406, 0.005341, -0.00331]
+    residual:
+      - form: rational
+        T_r: 126.192
+        rho_r_molar: 11183.9
+        sum:
+          n: [1.072e-05, 3.989e-08, 1.208e-09, -7.402e-06, 4.62e-06]
+          t: [0.1, 0.25, 3.2, 0.9, 0.3]
+          d: [2, 10, 12, 2, 1]
+          l: [0, 1, 1, 2, 3]
+  conductivity:
+    citation: "E. W. Lemmon; R. T Jacobsen (2004). Viscosity and Thermal Conductivity Equations for Nitrogen, Oxygen, Argon, and Air. Int. J. Thermophys. 25, 21-69. doi:10.1023/B:IJOT.0000022327.04529.f3"
+    dilute:
+      - form: eucken
+        scale: 1511
+      - form: rational
+        T_r: 126.192
+        sum:
+          n: [0.002117, -0.003332]
+          t: [-1, -0.7]
+    residual:
+      - form: rational
+        T_r: 126.192
+        rho_r_molar: 11183.9014645806
+        sum:
+          n: [0.008862, 0.03111, -0.07313, 0.02003, -0.0007096, 0.0002672]
+          t: [0, 0.03, 0.2, 0.8, 0.6, 1.9]
+          d: [1, 2, 3, 4, 8, 10]
+          l: [0, 0, 1, 2, 2, 2]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 313.3
+        p_c: 3395800
+        T_ref: 252.384
+        xi_0: 1.7e-10
+        amplitude: 0.055
+        nu: 0.63
+        gamma: 1.2415
+        q_D: 2500000000
+        R_D: 1.01
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 126.192
+    n: [0.02898]
+    t: [1.246]

@@ -38,3 +38,10 @@ equation:
       - {n: -0.00042859, d: 1, t: 6.5, l: 2}
       - {n: -0.04281, d: 4, t: 4.75, l: 2}
       - {n: -0.023038, d: 2, t: 12.5, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 309.52
+    n: [0.07087]
+    t: [1.204]

@@ -66,3 +66,58 @@ melting_line:
   parts:
     - {form: simon, T_from: 54.361, T_to: 63.1, T0: 1, p0: -266999247.652,
        a: [227606.348], t: [1.769]}
+
+transport:
+  viscosity:
+    citation: "E. W. Lemmon; R. T Jacobsen (2004). Viscosity and Thermal Conductivity Equations for Nitrogen, Oxygen, Argon, and Air. Int. J. Thermophys. 25, 21-69. doi:10.1023/B:IJOT.0000022327.04529.f3"
+    dilute:
+      - form: collision_integral
+        C: 2.66958e-08
+        molar_mass: 0.0319988
+        sigma: 3.428e-10
+        epsilon_over_k: 118.5
+        a: [0.431, -0.4623, 0.08406, 0.005341, -0.00331]
+    residual:
+      - form: rational
+        T_r: 154.581
+        rho_r_molar: 13630
+        sum:
+          n: [1.767e-05, 4.042e-07, 1.077e-10, 3.51e-07, -1.367e-05]
+          t: [0.05, 0, 2.1, 0, 0.5]
+          d: [1, 5, 12, 8, 1]
+          l: [0, 0, 0, 1, 2]
+  conductivity:
+    citation: "E. W. Lemmon; R. T Jacobsen (2004). Viscosity and Thermal Conductivity Equations for Nitrogen, Oxygen, Argon, and Air. Int. J. Thermophys. 25, 21-69. doi:10.1023/B:IJOT.0000022327.04529.f3"
+    dilute:
+      - form: eucken
+        scale: 1036
+      - form: rational
+        T_r: 154.581
+        sum:
+          n: [0.006283, -0.004262]
+          t: [-0.9, -0.6]
+    residual:
+      - form: rational
+        T_r: 154.581
+        rho_r_molar: 13630
+        sum:
+          n: [0.01531, 0.008898, -0.0007336, 0.006728, -0.004374, -0.0004747]
+          t: [0, 0, 0.3, 4.3, 0.5, 1.8]
+          d: [1, 3, 4, 5, 7, 10]
+          l: [0, 0, 0, 2, 2, 2]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 436.143644
+        p_c: 5043000
+        T_ref: 309.162
+        xi_0: 2.4e-10
+        amplitude: 0.055
+        nu: 0.63
+        gamma: 1.2415
+        q_D: 1960784313.7
+        R_D: 1.01
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 154.581
+    n: [0.03843]
+    t: [1.225]

@@ -57,3 +57,10 @@ melting_line:
        a: [319600000], t: [2.821]}
     - {form: simon, T_from: 129, T_to: 145.3, T0: 109.6, p0: 445000000,
        a: [306400000], t: [3.871]}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 364.211
+    n: [0.05268]
+    t: [1.186]

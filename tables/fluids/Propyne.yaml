@@ -48,3 +48,10 @@ equation:
       - {n: -1.02590136933231, d: 0, t: 3, l: 2, g: 1.65533788}
       - {n: 2.20786016506394, d: 0, t: 4, l: 2, g: 1.65533788}
       - {n: -1.07889905203761, d: 0, t: 5, l: 2, g: 1.65533788}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 402.38
+    n: [0.05801]
+    t: [1.205]

@@ -59,3 +59,10 @@ equation:
       - {n: 0.00240710110806, d: 8, t: 13, l: 6}
       - {n: 0.00156214678738, d: 9, t: 5, l: 6}
       - {n: -0.00323352596704, d: 9, t: 9, l: 6}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 471.11
+    n: [0.06212]
+    t: [1.247]

@@ -44,3 +44,10 @@ equation:
       - {n: -0.01251838755, d: 3, t: 18, l: 3}
       - {n: -0.001385761351, d: 7, t: 15, l: 3}
       - {n: 0.0007206335486, d: 8, t: 33, l: 4}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 487.21
+    n: [0.0556]
+    t: [1.24]

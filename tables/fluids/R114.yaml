@@ -48,3 +48,10 @@ equation:
       - {n: 0.340776521025164, d: 0, t: 3, l: 2, g: 1.21104}
       - {n: -0.323001398918284, d: 0, t: 4, l: 2, g: 1.21104}
       - {n: 0.0424950543505197, d: 0, t: 5, l: 2, g: 1.21104}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 418.83
+    n: [0.05239]
+    t: [1.258]

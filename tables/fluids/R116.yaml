@@ -37,3 +37,10 @@ equation:
       - {n: -0.068793, d: 4, t: 3.625, l: 2}
       - {n: -0.027218, d: 3, t: 14.5, l: 3}
       - {n: 0.010665, d: 4, t: 12, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 293.03
+    n: [0.047593, -0.0073402]
+    t: [1.2666, 1.9892]

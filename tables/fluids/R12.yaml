@@ -48,3 +48,10 @@ equation:
       - {n: -0.1100003438, d: 3, t: 14, l: 3}
       - {n: -0.003361012009, d: 5, t: 0, l: 3}
       - {n: 0.0003789190008, d: 9, t: 14, l: 4}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 385.12
+    n: [-0.000124, 0.05662]
+    t: [0.4318, 1.263]

@@ -66,3 +66,58 @@ equation:
       - {n: 0.0031497857360693253, d: 10, t: 3, l: 2}
       - {n: 0.007844555699191144, d: 10, t: 4, l: 2}
       - {n: 0.0003644103953544342, d: 10, t: 5, l: 2}
+
+transport:
+  viscosity:
+    citation: "Y. Tanaka; T. Sotani (1996). Thermal Conductivity and Viscosity of 2,2-Dichloro-1,1,1-Trifluoroethane (HCFC-123). Int. J. Thermophys. 17, 293-328. doi:10.1007/BF01443394"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [-2.273638e-06, 5.099859e-08, -2.402786e-11]
+          t: [0, -1, -2]
+    residual:
+      - form: rational
+        T_r: 456.831
+        rho_r_molar: 3596.417
+        sum:
+          n: [-1.2245673e-05, 1.39463316064215e-05, -5.553966e-05, 1.863975355e-05, -1.47083652375e-05]
+          t: [0, -1, 0, 0, 0]
+          d: [1, 1, 1, 2, 3]
+      - form: free_volume
+        T_r: 456.831
+        rho_r_molar: 3596.417
+        f:
+          n: [0.000585991090909]
+        delta_0:
+          n: [3.32411454545]
+  conductivity:
+    citation: "Arno Laesecke; Richard A. Perkins; John B. Howley (1996). An improved correlation for the thermal conductivity of HCFC123 (2,2-dichloro-1,1,1-trifluoroethane). Int. J. Refrig. 19, 231-238. doi:10.1016/0140-7007(96)00019-9"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [-0.00778, 5.695e-05]
+          t: [0, -1]
+    residual:
+      - form: rational
+        T_r: 456.831
+        rho_r: 550
+        sum:
+          n: [0.0642894, -0.0530474, 4.53522e-05, -0.139928, 0.16654, -0.0162656, 0.136819, -0.183291, 0.0357146, -0.023121, 0.0341945, -0.00757341]
+          t: [1.5, 2, 6, 0, 0.5, 1.5, 0, 0.5, 1.5, 0, 0.5, 1.5]
+          d: [1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4]
+    critical:
+      - form: rational
+        T_r: 456.831
+        rho_r_molar: 3596.417
+        sum: {n: [0.486742e-2]}
+        exponent:
+          n: [-100, 400, -600, 400, -100, -7.08535, 14.1707, -7.08535]
+          t: [4, 3, 2, 1, 0, 0, 0, 0]
+          d: [0, 0, 0, 0, 0, 2, 1, 0]
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 456.831
+    n: [0.056151]
+    t: [1.2367]

@@ -43,3 +43,51 @@ equation:
       - {n: -0.4015581, d: 1, t: 1.85, eta: 1.25, epsilon: 1.3, beta: 1.26, gamma: 1}
       - {n: 0.1179587, d: 1, t: 0.7, eta: 1, epsilon: 1.5, beta: 1.6, gamma: 1.14}
       - {n: -0.3141002, d: 1, t: 1.75, eta: 2.2, epsilon: 0.762, beta: 0.87, gamma: 1.1}
+
+transport:
+  viscosity:
+    citation: "Ian H. Bell; Arno Laesecke (2016). Viscosity of refrigerants and other working fluids from residual entropy scaling. 16th International Refrigeration and Air Conditioning Conference at Purdue, July 11-14, 2016"
+    dilute:
+      - form: lennard_jones
+        molar_mass: 0.1140416
+        sigma: 5.02215093758822e-10
+        epsilon_over_k: 292.106725958866
+    residual:
+      - form: entropy_scaling
+        C: 0.87302
+        rho_s_critical: -54468.4774143306
+        x_crossover: 2
+        liquid: [0.6100913843, 0.4508958312, -0.017063, 0.000564]
+        vapor: [0, 1.2, -0.308598, 0.035317]
+  conductivity:
+    citation: "Richard A. Perkins; Marcia L. Huber (2011). Measurement and Correlation of the Thermal Conductivity of 2,3,3,3-Tetrafluoroprop-1-ene (R1234yf) and trans-1,3,3,3-Tetrafluoropropene (R1234ze(E)). J. Chem. Eng. Data 56, 4868-4874. doi:10.1021/je200811n"
+    dilute:
+      - form: rational
+        T_r: 367.85
+        sum:
+          n: [-0.0102778, 0.0291098, 0.000860643]
+          t: [0, -1, -2]
+    residual:
+      - form: rational
+        T_r: 367.85
+        rho_r: 475.55
+        sum:
+          n: [-0.0368219, 0.0883226, -0.0705909, 0.0259026, -0.0032295, 0.0397166, -0.077239, 0.0664707, -0.0249071, 0.00336228]
+          t: [0, 0, 0, 0, 0, -1, -1, -1, -1, -1]
+          d: [1, 2, 3, 4, 5, 1, 2, 3, 4, 5]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 476.693888
+        p_c: 3384400
+        T_ref: 551.775
+        xi_0: 1.94e-10
+        amplitude: 0.0496
+        nu: 0.63
+        gamma: 1.239
+        q_D: 1713796058.2
+        R_D: 1.03
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 367.85
+    n: [0.06274]
+    t: [1.394]

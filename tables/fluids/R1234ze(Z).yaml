@@ -42,3 +42,10 @@ equation:
       - {n: -0.5067066, d: 2, t: 2.6, eta: 0.672, epsilon: 0.327, beta: 0.505, gamma: 0.677}
       - {n: -0.1231787, d: 3, t: 2.9, eta: 3.38, epsilon: 0.523, beta: 26.4, gamma: 1.302}
       - {n: 0.08828106, d: 2, t: 3, eta: 1.6, epsilon: 0.308, beta: 8.82, gamma: 1.274}
+
+transport:
+  surface_tension:
+    citation: "Chieko Kondou; Ryuichi Nagata; Noriko Nii; Shigeru Koyama; Yukihiro Higashi (2015). Surface tension of low GWP refrigerants R1243zf, R1234ze(Z), and R1233zd(E). Int. J. Refrig. 53, 80-89. doi:10.1016/j.ijrefrig.2015.01.005"
+    T_c: 423.27
+    n: [0.05657]
+    t: [1.22]

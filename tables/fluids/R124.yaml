@@ -44,3 +44,24 @@ equation:
       - {n: -0.03001338, d: 3, t: 20, l: 3}
       - {n: 0.001849606, d: 4, t: 15, l: 4}
       - {n: 0.0004126073, d: 9, t: 45, l: 4}
+
+transport:
+  viscosity:
+    citation: "Ian H. Bell; Arno Laesecke (2016). Viscosity of refrigerants and other working fluids from residual entropy scaling. 16th International Refrigeration and Air Conditioning Conference at Purdue, July 11-14, 2016"
+    dilute:
+      - form: lennard_jones
+        molar_mass: 0.1364762
+        sigma: 5.05325816605095e-10
+        epsilon_over_k: 314.003811641388
+    residual:
+      - form: entropy_scaling
+        C: 0.99792
+        rho_s_critical: -53640.3687693457
+        x_crossover: 2
+        liquid: [0.6100913843, 0.4508958312, -0.017063, 0.000564]
+        vapor: [0, 1.2, -0.308598, 0.035317]
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 395.425
+    n: [0.05175]
+    t: [1.197]

@@ -48,3 +48,10 @@ equation:
       - {n: 0.62834655992, d: 0, t: 3, l: 2, g: 0.98230055}
       - {n: -0.792797111341, d: 0, t: 4, l: 2, g: 0.98230055}
       - {n: 0.134038992692, d: 0, t: 5, l: 2, g: 0.98230055}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 302
+    n: [0.05045]
+    t: [1.269]

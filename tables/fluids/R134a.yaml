@@ -45,3 +45,69 @@ equation:
       - {n: 0.006995038, d: 5, t: 18, l: 3}
       - {n: -0.01452184, d: 3, t: 22, l: 3}
       - {n: -0.0001285458, d: 10, t: 50, l: 4}
+
+transport:
+  viscosity:
+    citation: "Marcia L. Huber; Arno Laesecke; Richard A. Perkins (2003). Model for the Viscosity and Thermal Conductivity of Refrigerants, Including a New Correlation for the Viscosity of R134a. Ind. Eng. Chem. Res. 42, 3163-3178. doi:10.1021/ie0300880"
+    dilute:
+      - form: collision_integral
+        C: 2.1357e-08
+        molar_mass: 0.102031
+        sigma: 4.68932e-10
+        epsilon_over_k: 299.363
+        a: [0.355404, -0.464337, 0.0257353]
+    residual:
+      - form: rainwater_friend
+        sigma: 4.68932e-10
+        epsilon_over_k: 299.363
+        B:
+          n: [-19.572881, 219.73999, -1015.3226, 2471.01251, -3375.1717, 2491.6597, -787.26086, 14.085455, -0.34664158]
+          t: [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2.5, 5.5]
+      - form: rational
+        T_r: 374.21
+        rho_r_molar: 5017.053
+        sum:
+          n: [-2.06900719e-05, 3.56029549e-07, 2.11101816e-06, 1.39601415e-05, -4.5643502e-06, -3.51593275e-06]
+          t: [0, 6, 2, 0.5, -2, 0]
+          d: [1, 2, 2, 2, 2, 3]
+      - form: free_volume
+        T_r: 374.21
+        rho_r_molar: 5017.053
+        f:
+          n: [0.00021476332]
+        delta_0:
+          n: [3.163695636]
+        delta_0_denominator:
+          n: [1, -0.0890173375, 0.100035295]
+          t: [0, -1, -2]
+  conductivity:
+    citation: "Mark O. McLinden; Sanford A. Klein; Richard A. Perkins (2000). An extended corresponding states model for the thermal conductivity of refrigerants and refrigerant mixtures. Int. J. Refrig. 23, 43-63. doi:10.1016/S0140-7007(99)00024-9"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [-0.0105248, 8.00982e-05]
+          t: [0, -1]
+    residual:
+      - form: rational
+        T_r: 1
+        rho_r: 515.249968352
+        sum:
+          n: [0.00377406093, 0.010534223865, -0.002952794565, 0.00128672592]
+          d: [1, 2, 3, 4]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 508.000000007472
+        p_c: 4059280
+        T_ref: 561.27
+        xi_0: 1.94e-10
+        amplitude: 0.0496
+        nu: 0.63
+        gamma: 1.239
+        q_D: 1892020000
+        R_D: 1.03
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 374.21
+    n: [0.05801]
+    t: [1.241]

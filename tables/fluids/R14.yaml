@@ -48,3 +48,10 @@ equation:
       - {n: 0.33469874882651, d: 0, t: 3, l: 2, g: 0.99832625}
       - {n: -0.586690904512625, d: 0, t: 4, l: 2, g: 0.99832625}
       - {n: 0.147068929694523, d: 0, t: 5, l: 2, g: 0.99832625}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 227.51
+    n: [0.0423]
+    t: [1.24]

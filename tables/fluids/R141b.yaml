@@ -37,3 +37,10 @@ equation:
       - {n: -0.026219, d: 1, t: 6.5, l: 2}
       - {n: -0.078043, d: 4, t: 4.75, l: 2}
       - {n: -0.020498, d: 2, t: 12.5, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 477.5
+    n: [7.3958e-05, 0.059941]
+    t: [0.066331, 1.2214]

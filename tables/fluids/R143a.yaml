@@ -43,3 +43,10 @@ equation:
       - {n: 0.017128445, d: 2, t: 15.5, l: 3}
       - {n: -0.01725611, d: 3, t: 22, l: 3}
       - {n: 0.0049080492, d: 5, t: 19, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 345.857
+    n: [0.0537]
+    t: [1.25]

@@ -66,3 +66,50 @@ equation:
       - {n: 0.0018521029114874563, d: 10, t: 3, l: 2}
       - {n: 0.00101674662708817, d: 10, t: 4, l: 2}
       - {n: 0.0012407880794343697, d: 10, t: 5, l: 2}
+
+transport:
+  viscosity:
+    citation: "Ian H. Bell; Arno Laesecke (2016). Viscosity of refrigerants and other working fluids from residual entropy scaling. 16th International Refrigeration and Air Conditioning Conference at Purdue, July 11-14, 2016"
+    dilute:
+      - form: lennard_jones
+        molar_mass: 0.066051
+        sigma: 4.56344102637101e-10
+        epsilon_over_k: 306.84586675137
+    residual:
+      - form: entropy_scaling
+        C: 0.86166
+        rho_s_critical: -71960.4936707736
+        x_crossover: 2
+        liquid: [0.6100913843, 0.4508958312, -0.017063, 0.000564]
+        vapor: [0, 1.2, -0.308598, 0.035317]
+  conductivity:
+    citation: "R. Krauss; I V. C. Weiss; T. A. Edison; J. V. Sengers; K. Stephan (1996). Transport Properties of 1,1-Difluoroethane (R152a). Int. J. Thermophys 17, 731-757. doi:10.1007/BF01439187"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [-0.014942, 9.73283e-05]
+          t: [0, -1]
+    residual:
+      - form: rational
+        T_r: 386.411
+        rho_r: 368
+        sum:
+          n: [0.0106039395, 0.0136956435, -0.0062916315, 0.00197942745]
+          d: [1, 2, 3, 4]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 367.99984395
+        p_c: 4520000
+        T_ref: 579.6165
+        xi_0: 1.894e-10
+        amplitude: 0.0487
+        nu: 0.63
+        gamma: 1.239
+        q_D: 2288329519.45
+        R_D: 1.03
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 386.411
+    n: [0.05808]
+    t: [1.2115]

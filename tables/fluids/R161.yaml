@@ -42,3 +42,10 @@ equation:
       - {n: -0.116, d: 3, t: 5.3, eta: 1.26, epsilon: 0.785, beta: 3.9, gamma: 0.67}
       - {n: -0.0220583, d: 3, t: 1, eta: 1.23, epsilon: 1.33, beta: 4.7, gamma: 0.67}
       - {n: -1.63148, d: 3, t: 4, eta: 16.8, epsilon: 0.86, beta: 413, gamma: 1.15}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 375.3
+    n: [0.05385]
+    t: [1.111]

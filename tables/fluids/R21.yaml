@@ -48,3 +48,10 @@ equation:
       - {n: 44.3864848810647, d: 0, t: 3, l: 2, g: 0.07470252}
       - {n: -9.26505601085111, d: 0, t: 4, l: 2, g: 0.07470252}
       - {n: 0.551709104525115, d: 0, t: 5, l: 2, g: 0.07470252}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 451.48
+    n: [0.06924]
+    t: [1.259]

@@ -69,3 +69,24 @@ equation:
       - {n: -0.00563368989908, d: 8, t: 2, l: 2}
       - {n: 0.00191384919423, d: 8, t: 7, l: 2}
       - {n: -0.00178930036389, d: 8, t: 13, l: 4}
+
+transport:
+  viscosity:
+    citation: "Ian H. Bell; Arno Laesecke (2016). Viscosity of refrigerants and other working fluids from residual entropy scaling. 16th International Refrigeration and Air Conditioning Conference at Purdue, July 11-14, 2016"
+    dilute:
+      - form: lennard_jones
+        molar_mass: 0.086468
+        sigma: 4.43779096346395e-10
+        epsilon_over_k: 293.254188835067
+    residual:
+      - form: entropy_scaling
+        C: 0.6682
+        rho_s_critical: -72911.4012960752
+        x_crossover: 2
+        liquid: [0.6100913843, 0.4508958312, -0.017063, 0.000564]
+        vapor: [0, 1.2, -0.308598, 0.035317]
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 369.295
+    n: [3.0587, -2.99856]
+    t: [1.41809, 1.42291]

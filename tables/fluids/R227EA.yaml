@@ -43,3 +43,10 @@ equation:
       - {n: -0.004667185, d: 4, t: 4, eta: 8.88, epsilon: 0.546, beta: 5.63, gamma: 0.904}
       - {n: -11.70854, d: 2, t: 1, eta: 8.23, epsilon: 0.896, beta: 50.9, gamma: 1.42}
       - {n: 0.9114512, d: 1, t: 3.5, eta: 2.01, epsilon: 0.747, beta: 1.56, gamma: 0.926}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 374.9
+    n: [0.06127, -0.009516, -0.00192]
+    t: [1.192, 0.9795, 1.421]

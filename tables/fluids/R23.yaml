@@ -43,3 +43,47 @@ equation:
       - {n: 0.01583585, d: 4, t: 10.3, l: 2}
       - {n: -0.00179579, d: 2, t: 14, l: 3}
       - {n: -0.001099007, d: 2, t: 15, l: 4}
+
+transport:
+  viscosity:
+    citation: "Shan, Zhengjun; Penoncello, Steven G; Jacobsen, Richard T (2000). A generalized model for viscosity and thermal conductivity of trifluoromethane (R-23). ASHRAE Transactions 106, 757"
+    dilute:
+      - form: collision_integral
+        C: 2.669625e-8
+        molar_mass: 0.070014
+        sigma: 4.278e-10
+        epsilon_over_k: 243.91
+        a: [0.4425728, -0.5138403, 0.1547566, -0.02821844, 0.001578286]
+    residual:
+      - form: shan
+        rho_limit_molar: 32174
+        C1: 1.3163
+        C2: 0.1832e-9
+        activation_energy: 771.23
+    critical:
+      - form: sech_peak
+        height: 3.967e-6
+        T_c: 299.2793
+        rho_c_molar: 7511.4
+  conductivity:
+    citation: "Shan, Zhengjun; Penoncello, Steven G; Jacobsen, Richard T (2000). A generalized model for viscosity and thermal conductivity of trifluoromethane (R-23). ASHRAE Transactions 106, 757"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum: {n: [-2.537e-3, 5.366e-5], t: [0, -1]}
+    residual:
+      - form: shan
+        rho_limit_molar: 68345
+        C1: 0.94215
+        C2: 0.14914e-6
+        activation_energy: 2508.58
+    critical:
+      - form: sech_peak
+        height: 0.025
+        T_c: 299.2793
+        rho_c_molar: 7511.4
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 299.293
+    n: [-0.32359, 0.37702]
+    t: [1.6055, 1.5232]

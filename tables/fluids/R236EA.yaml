@@ -41,3 +41,10 @@ equation:
       - {n: -0.28053, d: 3, t: 3.502, eta: 1.034, epsilon: 0.678, beta: 1.068, gamma: 0.465}
       - {n: -1.4134, d: 3, t: 4.357, eta: 5.264, epsilon: 0.7091, beta: 79.85, gamma: 1.28}
       - {n: -6.2617e-06, d: 2, t: 0.6945, eta: 24.44, epsilon: 1.727, beta: 49.06, gamma: 0.8781}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 412.44
+    n: [0.306974, -0.247277]
+    t: [1.12614, 1.09899]

@@ -41,3 +41,10 @@ equation:
       - {n: -0.2172753, d: 3, t: 3.68, eta: 1.055, epsilon: 0.677, beta: 0.89, gamma: 0.46}
       - {n: -1.007176, d: 3, t: 4.23, eta: 5.84, epsilon: 0.718, beta: 80, gamma: 1.28}
       - {n: -6.902909e-05, d: 2, t: 0.614, eta: 16.2, epsilon: 1.64, beta: 108, gamma: 1.2}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 398.07
+    n: [0.05389]
+    t: [1.249]

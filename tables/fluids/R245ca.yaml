@@ -40,3 +40,10 @@ equation:
       - {n: -0.5080666, d: 1, t: 3.9, eta: 1.1, epsilon: 0.724, beta: 1.5, gamma: 0.42}
       - {n: -0.06649496, d: 3, t: 1, eta: 1.64, epsilon: 0.524, beta: 4.2, gamma: 0.864}
       - {n: -1.128359, d: 3, t: 1, eta: 13.8, epsilon: 0.857, beta: 379, gamma: 1.15}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 447.57
+    n: [0.069297, -0.022419]
+    t: [1.2795, 3.1368]

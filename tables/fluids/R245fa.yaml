@@ -40,3 +40,24 @@ equation:
       - {n: -0.335443, d: 1, t: 4, eta: 1.447, epsilon: 0.939, beta: 2.454, gamma: 0.651}
       - {n: -0.10117801, d: 3, t: 4.5, eta: 1.079, epsilon: 0.703, beta: 1.256, gamma: 0.468}
       - {n: -0.0091495867, d: 3, t: 2, eta: 7.86, epsilon: 0.777, beta: 21.1, gamma: 1.293}
+
+transport:
+  viscosity:
+    citation: "Ian H. Bell; Arno Laesecke (2016). Viscosity of refrigerants and other working fluids from residual entropy scaling. 16th International Refrigeration and Air Conditioning Conference at Purdue, July 11-14, 2016"
+    dilute:
+      - form: lennard_jones
+        molar_mass: 0.13404794
+        sigma: 5.15060153174461e-10
+        epsilon_over_k: 339.085206066862
+    residual:
+      - form: entropy_scaling
+        C: 1.21398
+        rho_s_critical: -58212.3849410893
+        x_crossover: 2
+        liquid: [0.6100913843, 0.4508958312, -0.017063, 0.000564]
+        vapor: [0, 1.2, -0.308598, 0.035317]
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 427.16
+    n: [0.073586, 0.0103, -0.02663]
+    t: [1.0983, 0.60033, 0.72765]

@@ -45,3 +45,24 @@ equation:
       - {n: -2.59155, d: 1, t: 1.5, l: 1}
       - {n: -1.400145, d: 2, t: 1, l: 1}
       - {n: 0.8263017, d: 3, t: 0.5, l: 1}
+
+transport:
+  viscosity:
+    citation: "Ian H. Bell; Arno Laesecke (2016). Viscosity of refrigerants and other working fluids from residual entropy scaling. 16th International Refrigeration and Air Conditioning Conference at Purdue, July 11-14, 2016"
+    dilute:
+      - form: lennard_jones
+        molar_mass: 0.052024
+        sigma: 4.02001631822002e-10
+        epsilon_over_k: 278.92876995156
+    residual:
+      - form: entropy_scaling
+        C: 0.79022
+        rho_s_critical: -107473.042732606
+        x_crossover: 2
+        liquid: [0.6100913843, 0.4508958312, -0.017063, 0.000564]
+        vapor: [0, 1.2, -0.308598, 0.035317]
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 351.255
+    n: [0.07147]
+    t: [1.246]

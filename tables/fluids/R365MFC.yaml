@@ -40,3 +40,10 @@ equation:
       - {n: 0.885653, d: 1, t: 3.6, eta: 0.94, epsilon: 0.62, beta: 1.08, gamma: 1.49}
       - {n: 0.226303, d: 1, t: 5, eta: 2.15, epsilon: 0.53, beta: 10.9, gamma: 1.01}
       - {n: -0.166116, d: 2, t: 1.25, eta: 2.66, epsilon: 0.48, beta: 22.6, gamma: 1.16}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 460
+    n: [0.0534]
+    t: [1.21]

@@ -59,3 +59,40 @@ pseudo_pure:
     p_r: 3734800
     n: [-0.00026863, -6.5757, -4.1802, -7.9102]
     t: [0.1, 0.972, 3.8, 9]
+
+transport:
+  viscosity:
+    citation: "V. Geller (2000). Viscosity of Mixed Refrigerants R404A, R407C, R410A, and R507A. 2000 International Refrigeration Conferences at Purdue University"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [9.766e-07, 3.676e-08, 2.938e-12]
+          t: [0, -1, -2]
+    residual:
+      - form: rational
+        T_r: 345.27
+        rho_r_molar: 4940
+        sum:
+          n: [1.08968786472e-06, 4.15210956523065e-05, -4.71017533444368e-05, 4.58808267055386e-05, -2.25937060314017e-05, 4.48067444681183e-06]
+          d: [1, 2, 3, 4, 5, 6]
+  conductivity:
+    citation: "V.Z. Geller; B.Z. Nemzer; U.V. Cheremnykh (2001). Thermal Conductivity of the Refrigerant mixtures R404A, R407C, R410A, and R507A. Int. J. Thermophys. 22, 1034-1043. doi:10.1023/A:1010691504352"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [-0.008624, 7.36e-05]
+          t: [0, -1]
+    residual:
+      - form: rational
+        T_r: 345.27
+        rho_r: 482.162772
+        sum:
+          n: [0.01553528451384, 0.00597243531527298, -0.00301868209796688, 0.0010847310542822]
+          d: [1, 2, 3, 4]
+  surface_tension:
+    citation: "M. Okada; T. Shibata; Y. Sato; Y. Higashi (1999). Surface Tension of HFC Refrigerant Mixtures. Int. J. Thermophys. 20, 119-127. doi:10.1023/A:1021482231102"
+    T_c: 345.18
+    n: [0.0536]
+    t: [1.249]

@@ -58,3 +58,40 @@ pseudo_pure:
     p_r: 4631700
     n: [-0.086077, -6.6364, -2.4648, -3.4776]
     t: [0.4, 0.965, 3.1, 5]
+
+transport:
+  viscosity:
+    citation: "V. Geller (2000). Viscosity of Mixed Refrigerants R404A, R407C, R410A, and R507A. 2000 International Refrigeration Conferences at Purdue University"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [-1.507e-06, 4.894e-08, -9.305e-12]
+          t: [0, -1, -2]
+    residual:
+      - form: rational
+        T_r: 359.345
+        rho_r_molar: 5260.00004640177
+        sum:
+          n: [-1.37752319572e-06, 6.01790079981353e-05, -8.91139952141838e-05, 7.35096214156048e-05, -2.78880885296689e-05, 4.13341253388544e-06]
+          d: [1, 2, 3, 4, 5, 6]
+  conductivity:
+    citation: "V.Z. Geller; B.Z. Nemzer; U.V. Cheremnykh (2001). Thermal Conductivity of the Refrigerant mixtures R404A, R407C, R410A, and R507A. Int. J. Thermophys. 22, 1034-1043. doi:10.1023/A:1010691504352"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [-0.009628, 7.638e-05]
+          t: [0, -1]
+    residual:
+      - form: rational
+        T_r: 359.345
+        rho_r: 453.43094
+        sum:
+          n: [0.012310650021, 0.0102039090090449, -0.00457922318748897, 0.00121910148454632]
+          d: [1, 2, 3, 4]
+  surface_tension:
+    citation: "M. Okada; T. Shibata; Y. Sato; Y. Higashi (1999). Surface Tension of HFC Refrigerant Mixtures. Int. J. Thermophys. 20, 119-127. doi:10.1023/A:1021482231102"
+    T_c: 359.23
+    n: [0.05877]
+    t: [1.229]

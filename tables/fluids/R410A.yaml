@@ -58,3 +58,40 @@ pseudo_pure:
     p_r: 4901200
     n: [-7.4411, 1.9883, -2.4925, -3.2633]
     t: [1, 1.6, 2.4, 5]
+
+transport:
+  viscosity:
+    citation: "V. Geller (2000). Viscosity of Mixed Refrigerants R404A, R407C, R410A, and R507A. 2000 International Refrigeration Conferences at Purdue University"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [-2.695e-06, 5.85e-08, -2.129e-11]
+          t: [0, -1, -2]
+    residual:
+      - form: rational
+        T_r: 344.4943434
+        rho_r_molar: 6324
+        sum:
+          n: [4.1528450396712e-06, 1.21873857014574e-05, 1.26608555452588e-05, -1.07532237280157e-05, 1.92061782882115e-06, 3.67934710639568e-07]
+          d: [1, 2, 3, 4, 5, 6]
+  conductivity:
+    citation: "V.Z. Geller; B.Z. Nemzer; U.V. Cheremnykh (2001). Thermal Conductivity of the Refrigerant mixtures R404A, R407C, R410A, and R507A. Int. J. Thermophys. 22, 1034-1043. doi:10.1023/A:1010691504352"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [-0.008872, 7.41e-05]
+          t: [0, -1]
+    residual:
+      - form: rational
+        T_r: 344.494
+        rho_r: 459.0300696
+        sum:
+          n: [0.016414915288896, -0.00190585933038869, 0.00420061845936278, -0.000164495020281991]
+          d: [1, 2, 3, 4]
+  surface_tension:
+    citation: "M. Okada; T. Shibata; Y. Sato; Y. Higashi (1999). Surface Tension of HFC Refrigerant Mixtures. Int. J. Thermophys. 20, 119-127. doi:10.1023/A:1021482231102"
+    T_c: 344.56
+    n: [0.06238]
+    t: [1.246]

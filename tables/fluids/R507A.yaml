@@ -59,3 +59,40 @@ pseudo_pure:
     p_r: 3704900
     n: [-7.5459, 2.338, -2.237, -4.1535]
     t: [1, 1.5, 2.1, 4.7]
+
+transport:
+  viscosity:
+    citation: "V. Geller (2000). Viscosity of Mixed Refrigerants R404A, R407C, R410A, and R507A. 2000 International Refrigeration Conferences at Purdue University"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [-2.53e-06, 5.626e-08, -2.323e-11]
+          t: [0, -1, -2]
+    residual:
+      - form: rational
+        T_r: 343.765
+        rho_r_molar: 4964.02965025005
+        sum:
+          n: [2.60484792e-07, 5.380047201384e-05, -7.96788622177244e-05, 8.18338244377166e-05, -3.95045172461632e-05, 7.36629109425773e-06]
+          d: [1, 2, 3, 4, 5, 6]
+  conductivity:
+    citation: "V.Z. Geller; B.Z. Nemzer; U.V. Cheremnykh (2001). Thermal Conductivity of the Refrigerant mixtures R404A, R407C, R410A, and R507A. Int. J. Thermophys. 22, 1034-1043. doi:10.1023/A:1010691504352"
+    dilute:
+      - form: rational
+        T_r: 1
+        sum:
+          n: [-0.008656, 7.383e-05]
+          t: [0, -1]
+    residual:
+      - form: rational
+        T_r: 343.765
+        rho_r: 490.74
+        sum:
+          n: [0.0137358126, 0.00738130916394, -0.00430658222962604, 0.00151314279204821]
+          d: [1, 2, 3, 4]
+  surface_tension:
+    citation: "M. Okada; T. Shibata; Y. Sato; Y. Higashi (1999). Surface Tension of HFC Refrigerant Mixtures. Int. J. Thermophys. 20, 119-127. doi:10.1023/A:1021482231102"
+    T_c: 343.76
+    n: [0.05344]
+    t: [1.25]

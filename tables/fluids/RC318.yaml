@@ -48,3 +48,10 @@ equation:
       - {n: 1.04729119771286, d: 0, t: 3, l: 2, g: 0.99944}
       - {n: -1.38034128674154, d: 0, t: 4, l: 2, g: 0.99944}
       - {n: 0.333625770182218, d: 0, t: 5, l: 2, g: 0.99944}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 388.38
+    n: [0.0507]
+    t: [1.25]

@@ -44,3 +44,10 @@ equation:
       - {n: -0.2728126, d: 2, t: 2.086, eta: 1.139, epsilon: 0.961, beta: 1.062, gamma: 0.997}
       - {n: -0.1075782, d: 2, t: 0.855, eta: 1.644, epsilon: 0.981, beta: 1.039, gamma: 1.35}
       - {n: -0.4348434, d: 1, t: 0.785, eta: 0.647, epsilon: 0.333, beta: 0.41, gamma: 0.919}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 430.64
+    n: [0.0803, 0.0139, -0.0114]
+    t: [0.928, 1.57, 0.364]

@@ -98,3 +98,69 @@ melting_line:
        a: [1.18721], t: [8]}
     - {form: ratio, T_from: 273.31, T_to: 355, T0: 273.31, p0: 632400000,
        a: [1.07476], t: [4.6]}
+
+transport:
+  viscosity:
+    citation: "M.L. Huber; R.A. Perkins; A. Laesecke; D.G. Friend; J.V. Sengers; M.J Assael; I.M. Metaxa; E. Vogel; R. Mareš; K. Miyagawa (2009). New International Formulation for the Viscosity of H2O. J. Phys. Chem. Ref. Data 38, 101-125. doi:10.1063/1.3088050"
+    dilute:
+      - form: rational
+        T_r: 647.096
+        sum: {n: [1.0e-4], t: [-0.5]}
+        denominator: {n: [1.67752, 2.20462, 0.6366564, -0.241605], t: [0, 1, 2, 3]}
+    residual:
+      - form: iapws
+        T_r: 647.096
+        rho_r: 322
+        n: [0.520094, 0.0850895, -1.08374, -0.289555, 0.222531, 0.999115, 1.88797, 1.26613,
+            0.120573, -0.281378, -0.906851, -0.772479, -0.489837, -0.25704, 0.161913, 0.257399,
+            -0.0325372, 0.0698452, 0.00872102, -0.00435673, -0.000593264]
+        i: [0, 1, 2, 3, 0, 1, 2, 3, 5, 0, 1, 2, 3, 4, 0, 1, 0, 3, 4, 3, 5]
+        j: [0, 0, 0, 0, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 4, 4, 5, 6, 6]
+    critical:
+      - form: bhattacharjee_ferrell
+        rho_c: 322
+        p_c: 22064000
+        T_ref: 970.644
+        xi_0: 1.3e-10
+        amplitude: 0.06
+        nu: 0.63
+        gamma: 1.239
+        q_C: 526315789.474
+        q_D: 909090909.091
+        x_mu: 0.068
+  conductivity:
+    citation: "M. L. Huber; R. A. Perkins; D. G. Friend; J. V. Sengers; M. J. Assael; I. N. Metaxa; K. Miyagawa; R. Hellmann; E. Vogel (2012). New International Formulation for the Thermal Conductivity of H2O. J. Phys. Chem. Ref. Data 41, 033102-1:23. doi:10.1063/1.4738955"
+    dilute:
+      - form: rational
+        T_r: 647.096
+        sum: {n: [1.0e-3], t: [-0.5]}
+        denominator:
+          n: [2.443221e-3, 1.323095e-2, 6.770357e-3, -3.454586e-3, 4.096266e-4]
+          t: [0, 1, 2, 3, 4]
+    residual:
+      - form: iapws
+        T_r: 647.096
+        rho_r: 322
+        n: [1.60397357, -0.646013523, 0.111443906, 0.102997357, -0.0504123634, 0.00609859258,
+            2.33771842, -2.78843778, 1.53616167, -0.463045512, 0.0832827019, -0.00719201245,
+            2.19650529, -4.54580785, 3.55777244, -1.40944978, 0.275418278, -0.0205938816,
+            -1.21051378, 1.60812989, -0.621178141, 0.0716373224, -2.720337, 4.57586331, -3.18369245,
+            1.1168348, -0.19268305, 0.012913842]
+        i: [0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4]
+        j: [0, 1, 2, 3, 4, 5, 0, 1, 2, 3, 4, 5, 0, 1, 2, 3, 4, 5, 0, 1, 2, 3, 0, 1, 2, 3, 4, 5]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 322
+        p_c: 22064000
+        T_ref: 970.644
+        xi_0: 1.3e-10
+        amplitude: 0.06
+        nu: 0.63
+        gamma: 1.239
+        q_D: 2500000000
+        R_D: 1.010001089  # gives the release's Lambda = 177.8514
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 647.096
+    n: [-0.1306, 0.2151]
+    t: [2.471, 1.233]

@@ -34,3 +34,10 @@ equation:
       - {n: -0.027521, d: 4, t: 3.625, l: 2}
       - {n: -0.023305, d: 3, t: 14.5, l: 3}
       - {n: 0.0086941, d: 4, t: 12, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 289.733
+    n: [-0.11538, 0.16598]
+    t: [1.0512, 1.098]

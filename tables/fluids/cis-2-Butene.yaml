@@ -39,3 +39,10 @@ equation:
       - {n: -0.074071, d: 4, t: 4.7, l: 2}
       - {n: -0.026547, d: 3, t: 15, l: 3}
       - {n: 0.012032, d: 4, t: 14, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 435.75
+    n: [0.05903]
+    t: [1.246]

@@ -59,3 +59,69 @@ melting_line:
   parts:
     - {form: ratio, T_from: 134.895, T_to: 163.9, T0: 134.895, p0: 0.653,
        a: [558558236.4], t: [2.206]}
+
+transport:
+  viscosity:
+    citation: "E. Vogel; C. Kuechenmeister; E. Bich (1999). Viscosity for n-Butane in the Fluid Region. High Temp. - High Pressures 31, 173-186. doi:10.1068/htrt154"
+    dilute:
+      - form: collision_integral
+        C: 2.1357e-08
+        molar_mass: 0.0581222
+        sigma: 5.7335e-10
+        epsilon_over_k: 280.51
+        a: [0.17067154, -0.48879666, 0.039038856]
+    residual:
+      - form: rainwater_friend
+        sigma: 5.7335e-10
+        epsilon_over_k: 280.51
+        B:
+          n: [-19.572881, 219.73999, -1015.3226, 2471.01251, -3375.1717, 2491.6597, -787.26086, 14.085455, -0.34664158]
+          t: [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2.5, 5.5]
+      - form: rational
+        T_r: 425.125
+        rho_r_molar: 3920
+        sum:
+          n: [-5.47737770846e-05, 5.80898623034e-05, 3.52658446259e-05, -3.96682203832e-05, -1.83729542151e-06, 0, -8.33262985358e-07, 1.93837020663e-06]
+          t: [0, 1, 0, 1, 0, 1, 0, 1]
+          d: [2, 2, 3, 3, 4, 4, 5, 5]
+      - form: free_volume
+        T_r: 425.125
+        rho_r_molar: 3920
+        f:
+          n: [0.000188075903903]
+          d: [1]
+        delta_0:
+          n: [2.30873963359, 2.0340403725424]
+          t: [0, -0.5]
+  conductivity:
+    citation: "R.A. Perkins; M.L.V. Ramires; C.A. Nieto de Castro; L. Cusco (2002.). Measurement and Correlation of the Thermal Conductivity of Butane from 135 K to 600 K at Pressures to 70 MPa. J. Chem. Eng. Data 47, 1263-1271. doi:10.1021/je0101202"
+    dilute:
+      - form: rational
+        T_r: 425.16
+        sum:
+          n: [0.00162676, 0.000975703, 0.0289887]
+          t: [0, -1, -2]
+    residual:
+      - form: rational
+        T_r: 425.16
+        rho_r: 227.8
+        sum:
+          n: [-0.0304337, 0.16582, -0.148144, 0.05255, -0.00629367, 0.0418357, -0.147163, 0.133542, -0.0485489, 0.00644307]
+          t: [0, 0, 0, 0, 0, -1, -1, -1, -1, -1]
+          d: [1, 2, 3, 4, 5, 1, 2, 3, 4, 5]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 228
+        p_c: 3796000
+        T_ref: 637.6875
+        xi_0: 1.94e-10
+        amplitude: 0.0496
+        nu: 0.63
+        gamma: 1.239
+        q_D: 1142400182
+        R_D: 1.03
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 425.125
+    n: [0.05138]
+    t: [1.209]

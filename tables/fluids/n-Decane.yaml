@@ -39,3 +39,69 @@ equation:
       - {n: -0.18507, d: 4, t: 3.625, l: 2}
       - {n: -0.020775, d: 3, t: 14.5, l: 3}
       - {n: 0.012335, d: 4, t: 12, l: 3}
+
+transport:
+  viscosity:
+    citation: "Marcia L. Huber; Arno Laesecke; Hong Wei Xiang (2004). Viscosity correlations for minor constituent fluids in natural gas: n-octane, n-nonane and n-decane. Fluid Phase Equilib. 224, 263-270. doi:10.1016/j.fluid.2004.07.012"
+    dilute:
+      - form: collision_integral
+        C: 2.1357e-08
+        molar_mass: 0.14228168
+        sigma: 6.86e-10
+        epsilon_over_k: 490.51
+        a: [0.343267, -0.460514]
+    residual:
+      - form: rainwater_friend
+        sigma: 6.86e-10
+        epsilon_over_k: 490.51
+        B:
+          n: [-19.572881, 219.73999, -1015.3226, 2471.01251, -3375.1717, 2491.6597, -787.26086, 14.085455, -0.34664158]
+          t: [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2.5, 5.5]
+      - form: rational
+        T_r: 617.7
+        rho_r_molar: 1640
+        sum:
+          n: [-4.02094e-05, 4.04435e-05, 0, -1.42063e-05]
+          t: [1, 2, 1, 2]
+          d: [2, 2, 3, 3]
+      - form: free_volume
+        T_r: 617.7
+        rho_r_molar: 1640
+        f:
+          n: [0.000453387]
+          d: [1]
+        delta_0:
+          n: [2.55105, 1.71465, 0]
+          t: [0, -0.5, -1]
+  conductivity:
+    citation: "M.L. Huber; R.A. Perkins (2005). Thermal conductivity correlations for minor constituent fluids in natural gas: n-octane, n-nonane and n-decane. Fluid Phase Equilib. 227, 47-55. doi:10.1016/j.fluid.2004.10.031"
+    dilute:
+      - form: rational
+        T_r: 617.7
+        sum:
+          n: [0.010554268, -0.051453009, 0.118978971, -0.0372442104]
+          t: [0, -1, -2, -3]
+    residual:
+      - form: rational
+        T_r: 617.7
+        rho_r: 233.34
+        sum:
+          n: [-0.0294394112, 0.0499245356, -0.0142700394, 0.00150827597, 0.0150509474, 0, -0.0138857133, 0.00433326339]
+          t: [0, 0, 0, 0, -1, -1, -1, -1]
+          d: [1, 2, 3, 4, 1, 2, 3, 4]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 233.3419552
+        p_c: 2103000
+        T_ref: 926.55
+        xi_0: 1.94e-10
+        amplitude: 0.0496
+        nu: 0.63
+        gamma: 1.239
+        q_D: 1411155860
+        R_D: 1.03
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 617.7
+    n: [0.05473]
+    t: [1.29]

@@ -41,3 +41,70 @@ equation:
       - {n: -0.13801822, d: 4, t: 3.625, l: 2}
       - {n: -0.0061595287, d: 3, t: 14.5, l: 3}
       - {n: 0.0004860251, d: 4, t: 12, l: 3}
+
+transport:
+  viscosity:
+    citation: "E. K. Michailidou; M. J. Assael; M. L. Huber; I. M. Abdulagatov; R. A. Perkins (2014). Reference Correlation of the Viscosity of n-Heptane from the Triple Point to 600 K and up to 248 MPa. J. Phys. Chem. Ref. Data 43, 023103. doi:10.1063/1.4875930"
+    dilute:
+      - form: collision_integral
+        C: 2.1357e-08
+        molar_mass: 0.100202
+        sigma: 6.1362e-10
+        epsilon_over_k: 426.118
+        a: [0.33974, -0.49396, 0, 0.0805]
+    residual:
+      - form: rainwater_friend
+        sigma: 6.1362e-10
+        epsilon_over_k: 426.118
+        B:
+          n: [-19.572881, 219.73999, -1015.3226, 2471.01251, -3375.1717, 2491.6597, -787.26086, 14.085455, -0.34664158]
+          t: [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2.5, 5.5]
+      - form: rational
+        T_r: 540.13
+        rho_r: 232
+        factor: {n: [1.0e-6], t: [-0.5], d: [0.6666666666666666]}
+        sum: {n: [22.15, -15.0087, 3.71791], d: [1, 2, 3]}
+      - form: rational
+        T_r: 540.13
+        rho_r: 232
+        factor: {n: [1.0e-6], t: [-0.5], d: [0.6666666666666666]}
+        sum: {n: [77.72818], d: [1]}
+        denominator:
+          n: [9.73449, 9.519, -6.34076, 1, -2.51909]
+          t: [0, -1, 0, 0, -1]
+          d: [0, 0, 1, 2, 1]
+  conductivity:
+    citation: "M. J. Assael; I. Bogdanou; S. K. Mylona; M. L. Huber; R. A. Perkins; V. Vesovic (2013). Reference Correlation of the Thermal Conductivity of n-Heptane from the Triple Point to 600 K and up to 250 MPa. J. Phys. Chem. Ref. Data 42, 023101-1:9. doi:10.1063/1.4794091"
+    dilute:
+      - form: rational
+        T_r: 540.13
+        sum:
+          n: [-0.00183367, 0.0162572, -0.0390996, 0.0478594, 0.0151925, -0.00339115]
+          t: [0, -1, -2, -3, -4, -5]
+        denominator:
+          n: [0.250611, -0.320871, 1]
+          t: [0, -1, -2]
+    residual:
+      - form: rational
+        T_r: 540.13
+        rho_r: 232
+        sum:
+          n: [0.0517785, -0.00772433, -0.0924052, 0.0218899, 0.0511484, 0.00171725, -0.00776896, -0.00791642, 0.000121637, 0.00183379]
+          t: [0, -1, 0, -1, 0, -1, 0, -1, 0, -1]
+          d: [1, 1, 2, 2, 3, 3, 4, 4, 5, 5]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 232
+        p_c: 2736000
+        T_ref: 810.195
+        xi_0: 2.45e-10
+        amplitude: 0.0586
+        nu: 0.63
+        gamma: 1.239
+        q_D: 1250000000
+        R_D: 1.02
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 540.13
+    n: [0.07765, -0.02599]
+    t: [1.319, 1.6]

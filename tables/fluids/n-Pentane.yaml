@@ -49,3 +49,59 @@ melting_line:
   parts:
     - {form: simon, T_from: 143.47, T_to: 230.3, T0: 143.47, p0: 0.07632208287718079,
        a: [660000000], t: [1.649]}
+
+transport:
+  viscosity:
+    citation: "Sergio E. Quiñones-Cisneros; Ulrich K. Deiters (2006). Generalization of the Friction Theory for Viscosity Modeling. J. Phys. Chem. B 110, 12820-12834. doi:10.1021/jp0618577"
+    dilute:
+      - form: rational
+        T_r: 469.7
+        sum:
+          n: [1.76805e-05, -5.56942e-05, 4.87177e-05, 0]
+          t: [0, -0.25, -0.5, -0.75]
+    residual:
+      - form: friction
+        T_r: 469.7
+        c: [1, 1]
+        kappa:
+          - {pressure: ideal, power: 1, t: 1, A: [-5.08307e-08, -1.07e-08, 0]}
+          - {pressure: ideal, power: 2, t: 3, A: [-1.18487e-10, 1.69571e-10, 0]}
+          - {pressure: attractive, power: 1, t: 1, A: [1.08193e-08, -4.71699e-08, 0]}
+          - {pressure: attractive, power: 2, t: 3, A: [-2.10025e-13, -1.56583e-12, 0]}
+          - {pressure: residual_repulsive, power: 1, t: 1, A: [1.21502e-07, -9.84766e-08, 0]}
+          - {pressure: residual_repulsive, power: 2, t: 3, A: [1.98521e-11, 2.05972e-12, 0]}
+  conductivity:
+    citation: "Vassiliou, C-M; Assael, MJ; Huber, ML; Perkins, RA (2015). Reference Correlations of the Thermal Conductivity of Cyclopentane, iso-Pentane, and n-Pentane. Journal of Physical and Chemical Reference Data 44, 033102"
+    dilute:
+      - form: rational
+        T_r: 469.7
+        sum:
+          n: [-0.00396685, 0.0353805, 0.00511554, -0.108585, 0.179573, 0.0392128]
+          t: [0, -1, -2, -3, -4, -5]
+        denominator:
+          n: [2.71636, -5.76265, 6.77885, -0.59135, 1]
+          t: [0, -1, -2, -3, -4]
+    residual:
+      - form: rational
+        T_r: 469.7
+        rho_r: 232
+        sum:
+          n: [0.000776054, 0.00797696, 0.117655, -0.0785888, -0.133101, 0.0916089, 0.0534026, -0.0370431, -0.0068793, 0.0050962]
+          t: [0, -1, 0, -1, 0, -1, 0, -1, 0, -1]
+          d: [1, 1, 2, 2, 3, 3, 4, 4, 5, 5]
+    critical:
+      - form: olchowy_sengers
+        rho_c: 231.5975838
+        p_c: 3367518.99038912
+        T_ref: 704.55
+        xi_0: 2.27e-10
+        amplitude: 0.058
+        nu: 0.63
+        gamma: 1.239
+        q_D: 1497005988.02395
+        R_D: 1.02
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña; M. I. Parra (2012). Recommended Correlations for the Surface Tension of Common Fluids. J. Phys. Chem. Ref. Data 41, 043105-1:13. doi:10.1063/1.4768782"
+    T_c: 469.7
+    n: [0.08015, 0.004384, -0.03437]
+    t: [1.408, 1.031, 1.818]

@@ -43,3 +43,10 @@ equation:
       - {n: -0.093001876, d: 1, t: 6.5, l: 2}
       - {n: -0.17960228, d: 4, t: 4.75, l: 2}
       - {n: -0.022560853, d: 2, t: 12.5, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 638.8
+    n: [0.0556]
+    t: [1.32]

@@ -39,3 +39,10 @@ equation:
       - {n: -0.071374, d: 4, t: 4.7, l: 2}
       - {n: -0.024737, d: 3, t: 15, l: 3}
       - {n: 0.011843, d: 4, t: 14, l: 3}
+
+transport:
+  surface_tension:
+    citation: "A. Mulero; I. Cachadiña (2014). Recommended Correlations for the Surface Tension of Several Fluids Included in the REFPROP Program. J. Phys. Chem. Ref. Data 43, 023104-1:8. doi:10.1063/1.4878755"
+    T_c: 428.61
+    n: [0.0001859, 0.05539]
+    t: [0.07485, 1.224]
