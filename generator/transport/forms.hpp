@@ -11,7 +11,7 @@ namespace fluidtab::gen::transport {
 
 using Term = std::function<double(Conditions&)>;
 
-/// The Lennard-Jones collision integral for viscosity. Neufeld, Janzen & Aziz (1972), doi:10.1063/1.1678363,
+/// The Lennard-Jones collision integral for viscosity. Neufeld, Janzen & Aziz (1972),
 /// without their small sine term.
 double omega_22(double T_star);
 

@@ -97,7 +97,7 @@ Term eucken(const Yaml& yaml) {
   };
 }
 
-// The second viscosity virial coefficient. Rainwater & Friend (1987), doi:10.1103/PhysRevA.36.4062.
+// The second viscosity virial coefficient. Rainwater & Friend (1987).
 Term rainwater_friend(const Yaml& yaml) {
   const YamlMap term = yaml.map({"form", "sigma", "epsilon_over_k", "B"});
   const Series B(term["B"]);

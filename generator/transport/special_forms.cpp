@@ -135,7 +135,7 @@ Term xiang_methanol(const Yaml& yaml) {
 }
 
 // Heavy water's conductivity beyond the dilute gas, critical peak included. Matsunaga & Nagashima (1983),
-// doi:10.1063/1.555694, as IAPWS adopted it.
+// as IAPWS adopted it.
 Term matsunaga_heavy_water(const Yaml& yaml) {
   expect_no_keys(yaml);
   return [](Conditions& at) {
