@@ -35,16 +35,20 @@ class Multiparameter {
       std::size_t decay;
     };
     double t;
+    int whole;  ///< tau^t is tau^whole, from a table, times tau^rest, which its neighbours may share
+    double rest;
     std::vector<Term> terms;
   };
   static constexpr std::size_t max_decays = 12;
+  static constexpr int max_tau_power = 63;
 
   void add(const PowerTerm& term);
 
   std::vector<Decay> decays_;
-  std::vector<TauPower> tau_powers_;
-  ResidualTerms unshared_;  // every term that is not in tau_powers_
-  int highest_power_ = 0;   // of delta
+  std::vector<TauPower> tau_powers_;  // in order of `rest`
+  ResidualTerms unshared_;            // every term that is not in tau_powers_
+  int highest_delta_power_ = 0;
+  int highest_tau_power_ = 0;
 };
 
 }  // namespace fluidtab::gen

@@ -69,14 +69,12 @@ inline constexpr auto few_products = [] {
   return table;
 }();
 
+/// For a large series. Not constexpr, since a compiler would spend seconds on it.
 template <int Variables, int Order>
-const std::vector<Product>& many_products() {
-  static const std::vector<Product> products = [] {
-    std::vector<Product> table(count(2 * Variables, Order));
-    list_products<Variables, Order>(table.data());
-    return table;
-  }();
-  return products;
+std::vector<Product> many_products() {
+  std::vector<Product> table(count(2 * Variables, Order));
+  list_products<Variables, Order>(table.data());
+  return table;
 }
 
 }  // namespace taylor_detail
@@ -91,28 +89,26 @@ class Taylor {
   using Powers = std::array<int, Variables>;
 
   constexpr Taylor() = default;
-  constexpr Taylor(double constant) : c_{constant} {}  // NOLINT(*-explicit-*): a number is a series
+  Taylor(double constant) : c_{constant} {}  // NOLINT(*-explicit-*): a number is a series
 
   /// `value + slope * (variable number index)`.
-  static constexpr Taylor variable(int index, double value, double slope = 1) {
+  static Taylor variable(int index, double value, double slope = 1) {
     Taylor result = value;
     result.c_[1 + index] = slope;
     return result;
   }
 
-  [[nodiscard]] constexpr double value() const { return c_[0]; }
+  [[nodiscard]] double value() const { return c_[0]; }
 
   /// Coefficients in order of degree; in one variable, [k] belongs to its k-th power.
-  constexpr double& operator[](std::size_t k) { return c_[k]; }
-  constexpr double operator[](std::size_t k) const { return c_[k]; }
+  double& operator[](std::size_t k) { return c_[k]; }
+  double operator[](std::size_t k) const { return c_[k]; }
 
-  constexpr double& coefficient(const Powers& powers) { return c_[taylor_detail::place(powers)]; }
-  [[nodiscard]] constexpr double coefficient(const Powers& powers) const {
-    return c_[taylor_detail::place(powers)];
-  }
+  double& coefficient(const Powers& powers) { return c_[taylor_detail::place(powers)]; }
+  [[nodiscard]] double coefficient(const Powers& powers) const { return c_[taylor_detail::place(powers)]; }
 
   /// The derivative taken `powers[v]` times by each variable v.
-  [[nodiscard]] constexpr double derivative(const Powers& powers) const {
+  [[nodiscard]] double derivative(const Powers& powers) const {
     double result = coefficient(powers);
     for (const int power : powers) {
       for (int k = 2; k <= power; ++k) result *= k;
@@ -120,69 +116,52 @@ class Taylor {
     return result;
   }
 
-  constexpr Taylor& operator+=(const Taylor& b) {
+  Taylor& operator+=(const Taylor& b) {
 #pragma GCC unroll 10
     for (std::size_t k = 0; k < size; ++k) c_[k] += b.c_[k];
     return *this;
   }
-  constexpr Taylor& operator*=(double b) {
+  Taylor& operator*=(double b) {
 #pragma GCC unroll 10
     for (std::size_t k = 0; k < size; ++k) c_[k] *= b;
     return *this;
   }
-  constexpr Taylor& operator-=(const Taylor& b) { return *this += -b; }
-  constexpr Taylor& operator*=(const Taylor& b) { return *this = *this * b; }
+  Taylor& operator-=(const Taylor& b) { return *this += -b; }
+  Taylor& operator*=(const Taylor& b) { return *this = *this * b; }
   Taylor& operator/=(const Taylor& b) { return *this = *this / b; }
 
-  friend constexpr Taylor operator-(Taylor a) { return a *= -1.0; }
-  friend constexpr Taylor operator+(Taylor a, const Taylor& b) { return a += b; }
-  friend constexpr Taylor operator-(Taylor a, const Taylor& b) { return a -= b; }
-  friend constexpr Taylor operator+(Taylor a, double b) {
+  friend Taylor operator-(Taylor a) { return a *= -1.0; }
+  friend Taylor operator+(Taylor a, const Taylor& b) { return a += b; }
+  friend Taylor operator-(Taylor a, const Taylor& b) { return a -= b; }
+  friend Taylor operator+(Taylor a, double b) {
     a.c_[0] += b;
     return a;
   }
-  friend constexpr Taylor operator+(double a, const Taylor& b) { return b + a; }
-  friend constexpr Taylor operator-(const Taylor& a, double b) { return a + -b; }
-  friend constexpr Taylor operator-(double a, const Taylor& b) { return -b + a; }
-  friend constexpr Taylor operator*(Taylor a, double b) { return a *= b; }
-  friend constexpr Taylor operator*(double a, Taylor b) { return b *= a; }
-  friend constexpr Taylor operator/(Taylor a, double b) {
+  friend Taylor operator+(double a, const Taylor& b) { return b + a; }
+  friend Taylor operator-(const Taylor& a, double b) { return a + -b; }
+  friend Taylor operator-(double a, const Taylor& b) { return -b + a; }
+  friend Taylor operator*(Taylor a, double b) { return a *= b; }
+  friend Taylor operator*(double a, Taylor b) { return b *= a; }
+  friend Taylor operator/(Taylor a, double b) {
     for (double& c : a.c_) c /= b;
     return a;
   }
   friend Taylor operator/(double a, const Taylor& b) { return power(b, -1, a / b.value()); }
   friend Taylor operator/(const Taylor& a, const Taylor& b) { return a * (1.0 / b); }
-
-  friend constexpr Taylor operator*(const Taylor& a, const Taylor& b) {
-    Taylor result;
-    if constexpr (taylor_detail::count(2 * Variables, Order) <= 70) {
-      // -0.0 + x is x for every x, so the compiler may drop the first addition; it may not with 0.0.
-      result.c_.fill(-0.0);
-#pragma GCC unroll 70
-      for (const auto& [i, j, k] : taylor_detail::few_products<Variables, Order>) {
-        result.c_[k] += a.c_[i] * b.c_[j];
-      }
-    } else {
-      for (const auto& [i, j, k] : taylor_detail::many_products<Variables, Order>()) {
-        if (a.c_[i] != 0 && b.c_[j] != 0) result.c_[k] += a.c_[i] * b.c_[j];
-      }
-    }
-    return result;
-  }
+  friend Taylor operator*(const Taylor& a, const Taylor& b) { return product(a, b, 0); }
 
   /// f(*this), given the Taylor coefficients of f about `value()`.
   [[nodiscard]] Taylor apply(const std::array<double, Order + 1>& f) const {
     Taylor step = *this;
     step.c_[0] = 0;
-    Taylor result = f[0];
+    Taylor result = f[1] * step;
+    result.c_[0] = f[0];
     Taylor step_to_k = step;
-#pragma GCC unroll 3
-    for (int k = 1; k <= Order; ++k) {
-      if (k > 1) step_to_k *= step;
+#pragma GCC unroll 2
+    for (int k = 2; k <= Order; ++k) {
+      step_to_k = product(step_to_k, step, 1);
       // Lower degrees are zero, and stay so even where f[k] is infinite.
-      for (std::size_t i = taylor_detail::count(Variables, k - 1); i < size; ++i) {
-        result.c_[i] += f[k] * step_to_k.c_[i];
-      }
+      for (std::size_t i = degree_starts[k]; i < size; ++i) result.c_[i] += f[k] * step_to_k.c_[i];
     }
     return result;
   }
@@ -216,6 +195,31 @@ class Taylor {
   }
 
  private:
+  static constexpr auto degree_starts = [] {
+    std::array<std::size_t, Order + 1> starts{};
+    for (int k = 0; k <= Order; ++k) starts[k] = taylor_detail::count(Variables, k - 1);
+    return starts;
+  }();
+
+  /// Both factors have no coefficients before the place `first`.
+  static Taylor product(const Taylor& a, const Taylor& b, int first) {
+    Taylor result;
+    if constexpr (taylor_detail::count(2 * Variables, Order) <= 70) {
+      // -0.0 + x is x for every x, so the compiler may drop the first addition; it may not with 0.0.
+      result.c_.fill(-0.0);
+#pragma GCC unroll 70
+      for (const auto& [i, j, k] : taylor_detail::few_products<Variables, Order>) {
+        if (i >= first && j >= first) result.c_[k] += a.c_[i] * b.c_[j];
+      }
+    } else {
+      static const auto products = taylor_detail::many_products<Variables, Order>();
+      for (const auto& [i, j, k] : products) {
+        if (a.c_[i] != 0 && b.c_[j] != 0) result.c_[k] += a.c_[i] * b.c_[j];
+      }
+    }
+    return result;
+  }
+
   // Both expand in a / a.value(), so that powers of a tiny or huge value cannot overflow.
   static Taylor power(const Taylor& a, double exponent, double value) {
     std::array<double, Order + 1> f{value};
@@ -232,19 +236,19 @@ class Taylor {
 };
 
 template <class Scalar>
-constexpr Scalar square(const Scalar& x) {
+inline Scalar square(const Scalar& x) {
   return x * x;
 }
 
-constexpr double value_of(double x) { return x; }
+inline double value_of(double x) { return x; }
 template <int Variables, int Order>
-constexpr double value_of(const Taylor<Variables, Order>& x) {
+double value_of(const Taylor<Variables, Order>& x) {
   return x.value();
 }
 
 /// f(u) g(w) as a series in (u, w).
 template <int Order>
-constexpr Taylor<2, Order> outer_product(const Taylor<1, Order>& f, const Taylor<1, Order>& g) {
+inline Taylor<2, Order> outer_product(const Taylor<1, Order>& f, const Taylor<1, Order>& g) {
   Taylor<2, Order> result;
   std::size_t k = 0;
 #pragma GCC unroll 4
