@@ -43,7 +43,9 @@ fluidtab_layer(transport fluidtab_properties)
 
 fluidtab_layer(equilibrium fluidtab_transport Boost::boost Eigen3::Eigen)
 
-fluidtab_layer(recipes fluidtab_equilibrium)
+fluidtab_layer(catalogue fluidtab_equilibrium)
+
+fluidtab_layer(recipes fluidtab_catalogue)
 
 find_package(CLI11 2.1 REQUIRED)
 fluidtab_layer(cli fluidtab_recipes $<BUILD_INTERFACE:CLI11::CLI11>)

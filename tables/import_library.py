@@ -52,9 +52,7 @@ def read_citations() -> dict[str, str]:
     """Each key of CoolProp's bibliography, with its authors, year, title, source and DOI."""
     path = Path(CoolProp.__file__).parent / "CoolPropBibTeXLibrary.bib"
     citations = {}
-    for entry in re.split(r"^@", path.read_text(encoding="utf-8"), flags=re.MULTILINE)[
-        1:
-    ]:
+    for entry in re.split(r"^@", path.read_text(encoding="utf-8"), flags=re.MULTILINE)[1:]:
         key = re.match(r"\w+\{([^,\s]+),", entry)
         if not key:
             continue
@@ -99,7 +97,7 @@ def spell_out(node: Any, citations: dict[str, str]) -> None:
 
 
 def mend(name: str, fluid: dict[str, Any]) -> None:
-    """Correct the compilation where it differs from the papers it cites."""
+    """Correct the compilation's known faults, which docs/fluids.md lists."""
     info = fluid["INFO"]
     hill_formula = re.match(r"InChI=1S?/(C[A-Z0-9]\w*)/", info.get("INCHI_STRING", ""))
     if name in FORMULAS:
@@ -109,6 +107,13 @@ def mend(name: str, fluid: dict[str, Any]) -> None:
     if name == "Water":
         # IAPWS R14-08: ice VI starts at the triple point with ice V, 632.4 MPa.
         fluid["ANCILLARIES"]["melting_line"]["parts"][3]["p_0"] = 632.4e6
+    if name in ("Hydrogen", "OrthoHydrogen", "Deuterium", "OrthoDeuterium", "ParaDeuterium"):
+        # As compiled, these fits to high pressures miss the triple point: hydrogen's by 24 MPa, and
+        # deuterium's by 1 K. Choose the constant term so that they start there.
+        part = fluid["ANCILLARIES"]["melting_line"]["parts"][0]
+        triple = fluid["STATES"]["triple_liquid"]
+        part["T_min"] = triple["T"]
+        part["p_0"] = round(triple["p"] - part["a"] * (triple["T"] ** part["c"] - 1))
 
 
 def embedded_json(key: str) -> list[dict[str, Any]]:
@@ -166,8 +171,7 @@ def write_mixtures(citations: dict[str, str]) -> None:
         "pairs": ["# One pair a line. docs/models.md has the equations.", *sorted(lines)],
         "departures": [line for name in sorted(used) for line in departure_lines(functions[name])],
         "sources": [
-            f"{key}: {json.dumps(cite(key, citations), ensure_ascii=False)}"
-            for key in sorted(sources)
+            f"{key}: {json.dumps(cite(key, citations), ensure_ascii=False)}" for key in sorted(sources)
         ],
     }
     for name, content in files.items():
@@ -191,9 +195,7 @@ def main() -> None:
             spell_out(fluid, citations)
             mend(name, fluid)
             source = Path(folder) / f"{name}.json"
-            source.write_text(
-                json.dumps(fluid, indent=1, ensure_ascii=False), encoding="utf-8"
-            )
+            source.write_text(json.dumps(fluid, indent=1, ensure_ascii=False), encoding="utf-8")
             target = TABLES / "fluids" / f"{name}.yaml"
             target.unlink(missing_ok=True)
             subprocess.run([sys.argv[1], "import", source, "-o", target], check=True)

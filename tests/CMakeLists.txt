@@ -27,6 +27,8 @@ fluidtab_suite(transport fluidtab_equilibrium)
 
 fluidtab_suite(equilibrium fluidtab_equilibrium)
 
+fluidtab_suite(catalogue fluidtab_catalogue)
+
 fluidtab_suite(recipes fluidtab_recipes)
 
 # The Python suites run the built command. `make test` gives them the packages of requirements.txt.

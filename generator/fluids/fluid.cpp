@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "generator/fluids/formula.hpp"
 #include "generator/fluids/read_terms.hpp"
+#include "generator/text/error.hpp"
 
 namespace fluidtab::gen {
 
@@ -110,6 +112,22 @@ void read_constants(const YamlMap& map, Fluid& fluid) {
   fluid.volume_shift = map.number_or("volume_shift", 0);
 }
 
+void read_formula(const Yaml& yaml, Fluid& fluid) {
+  fluid.formula = yaml.text();
+  double molar_mass = 0;
+  try {
+    for (const auto& [symbol, count] : parse_formula(fluid.formula))
+      molar_mass += count * atomic_weight(symbol);
+  } catch (const InputError& error) {
+    yaml.fail(error.what());
+  }
+  if (std::abs(molar_mass / fluid.molar_mass - 1) > 0.02) {
+    yaml.fail(
+        fmt::format("weighs {:.5g} kg/mol, but molar_mass is {:g}; correct one, or leave the formula out",
+                    molar_mass, fluid.molar_mass));
+  }
+}
+
 void read_ideal_cp(const Yaml& yaml, Fluid& fluid) {
   fluid.ideal_cp = yaml.numbers();
   if (fluid.ideal_cp.empty() || fluid.ideal_cp.size() > 8) {
@@ -136,36 +154,40 @@ double PressureCurve::p(double T) const {
   return p_r * std::exp(T_r / T * sum);
 }
 
+const std::vector<std::string>& fluid_file_keys() {
+  static const std::vector<std::string> keys = {"name",
+                                                "aliases",
+                                                "cas",
+                                                "formula",
+                                                "molar_mass",
+                                                "critical_temperature",
+                                                "critical_pressure",
+                                                "critical_density",
+                                                "acentric_factor",
+                                                "triple_temperature",
+                                                "triple_pressure",
+                                                "limits",
+                                                "ideal_cp",
+                                                "omega_a",
+                                                "omega_b",
+                                                "volume_shift",
+                                                "equation",
+                                                "melting_line",
+                                                "pseudo_pure",
+                                                "transport"};
+  return keys;
+}
+
 Fluid parse_fluid(const std::string& text, const std::string& source_name) {
-  const YamlMap map = Yaml::parse(text, source_name)
-                          .map({"name",
-                                "aliases",
-                                "cas",
-                                "formula",
-                                "molar_mass",
-                                "critical_temperature",
-                                "critical_pressure",
-                                "critical_density",
-                                "acentric_factor",
-                                "triple_temperature",
-                                "triple_pressure",
-                                "limits",
-                                "ideal_cp",
-                                "omega_a",
-                                "omega_b",
-                                "volume_shift",
-                                "equation",
-                                "melting_line",
-                                "pseudo_pure",
-                                "transport"});
+  const YamlMap map = Yaml::parse(text, source_name).map(fluid_file_keys());
   Fluid fluid;
   fluid.text = text;
   fluid.name = map["name"].text();
   if (fluid.name.empty()) map["name"].fail("is empty; give the fluid a name");
   if (const auto aliases = map.find("aliases")) fluid.aliases = aliases->texts();
   fluid.cas = map.text_or("cas", "");
-  fluid.formula = map.text_or("formula", "");
   read_constants(map, fluid);
+  if (const auto formula = map.find("formula")) read_formula(*formula, fluid);
   if (const auto limits = map.find("limits")) fluid.limits = read_limits(*limits);
 
   if (const auto cp = map.find("ideal_cp")) read_ideal_cp(*cp, fluid);

@@ -63,6 +63,9 @@ struct Fluid {
   std::string text;            ///< the whole file
 };
 
+/// The keys at the top of a fluid file.
+const std::vector<std::string>& fluid_file_keys();
+
 /// Reads a fluid file's text. Throws InputError, naming `source_name` and the line.
 Fluid parse_fluid(const std::string& text, const std::string& source_name);
 

@@ -6,8 +6,10 @@
 #include <map>
 
 #include "generator/fluids/fluid.hpp"
+#include "generator/fluids/formula.hpp"
 #include "generator/fluids/import_terms.hpp"
 #include "generator/fluids/import_transport.hpp"
+#include "generator/text/error.hpp"
 #include "generator/text/suggest.hpp"
 
 namespace fluidtab::gen {
@@ -29,7 +31,12 @@ std::string plain_formula(const std::string& formula) {
       plain += formula[i];
     }
   }
-  return plain == "N/A" ? "" : plain;
+  try {
+    parse_formula(plain);
+  } catch (const InputError&) {
+    return "";  // "N/A", or a remark
+  }
+  return plain;
 }
 
 std::string identity(const Yaml& info) {

@@ -47,7 +47,7 @@ equation:
 melting_line:
   citation: "Frédéric Datchi; Paul Loubeyre; René LeToullec (2000). Extended and accurate determination of the melting curves of argon, helium, ice (H2O) and hydrogen (H2). Physical Review B 61, 6535-6546. doi:10.1103/PhysRevB.61.6535"
   parts:
-    - {form: simon, T_from: 13.957, T_to: 700, T0: 1, p0: -236200,
+    - {form: simon, T_from: 13.957, T_to: 700, T0: 1, p0: -23835017,
        a: [231000], t: [1.7627]}
 
 transport:

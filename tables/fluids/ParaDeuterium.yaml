@@ -59,5 +59,5 @@ equation:
 melting_line:
   citation: "V. Diatschenko; C. W. Chu; D. H. Liebenberg; D. A. Young; M. Ross; R. L. Mills (1985). Melting curves of molecular hydrogen and molecular deuterium under high pressures between 20 and 373 K. Physical Review B 32, 381-389. doi:10.1103/PhysRevB.32.381"
   parts:
-    - {form: simon, T_from: 19.72, T_to: 175, T0: 1, p0: -53944000,
+    - {form: simon, T_from: 18.724, T_to: 175, T0: 1, p0: -49424179,
        a: [366000], t: [1.677]}
