@@ -47,6 +47,10 @@ fluidtab_layer(catalogue fluidtab_equilibrium)
 
 fluidtab_layer(recipes fluidtab_catalogue)
 
+fluidtab_layer(mesh fluidtab_recipes Threads::Threads)
+
+fluidtab_layer(verification fluidtab_mesh)
+
 find_package(CLI11 2.1 REQUIRED)
 fluidtab_layer(cli fluidtab_recipes $<BUILD_INTERFACE:CLI11::CLI11>)
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS FLUIDTAB_VERSION="${PROJECT_VERSION}")

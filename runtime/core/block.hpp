@@ -271,8 +271,7 @@ class Block {
     for (const std::size_t i : in_dome_) {
       State state{};
       dome_state(layout_, plane, a_[i], b_[i], place_[i], secondary_, state);
-      state.status =
-          verdict(layout_, slack, state.T, state.p, state.rho, state.c, state.phase == Phase::two_phase);
+      state.status = verdict(layout_, slack, state);
       write(i, state);
       if (state.status > Status::near_critical) doubt(i);
     }

@@ -161,7 +161,7 @@ State judged(const Layout& layout, Slack slack, bool found, State state, Propert
 
 /// (p,rho) in a table where the density may have a maximum along the isobar, as in cold water.
 State around_density_maximum(const Layout& layout, double p, double rho, Phase hint) noexcept {
-  const Slack slack = slack_for(layout.constants, plane_p_h);
+  const Slack slack = slack_for(layout.constants, Pair::p_rho);
   const Isobar isobar(layout, p, Property::rho, rho, hint);
   State answer = failed_state(Status::out_of_range);
   int answers = 0;
@@ -214,12 +214,13 @@ State on_isobar(const Layout& layout, double p, Property target, double value, P
     return around_density_maximum(layout, p, value, hint);
   State state{};
   const bool found = solve_isobar(layout, p, target, value, hint, state);
-  return judged(layout, slack_for(k, plane_p_h), found, state, target, value);
+  return judged(layout, slack_for(k, target == Property::rho ? Pair::p_rho : Pair::p_h), found, state, target,
+                value);
 }
 
 State at_rho_T(const Layout& layout, double rho, double T, Phase hint) noexcept {
   const Constants& k = layout.constants;
-  const Slack slack = slack_for(k, true, false);
+  const Slack slack = slack_for(k, Pair::rho_T);
   if (T < k.T_min * (1 - input_slack) || T > k.T_max * (1 + input_slack)) {
     return failed_state(Status::out_of_range);
   }
@@ -248,17 +249,17 @@ State at_rho_T(const Layout& layout, double rho, double T, Phase hint) noexcept 
 
 /// Searches the isentrope by pressure. Returns the Newton step in p that remains, or NaN if `state` is
 /// not on the isentrope.
-double solve_h_s(const Layout& layout, double h, double s, Phase hint, double& p, State& state) noexcept {
+double solve_h_s(const Layout& layout, double h, double s, double& p, State& state) noexcept {
   const Constants& k = layout.constants;
-  double low = k.p_min * (1 - 2 * k.tolerance);
-  double high = k.p_max * (1 + 2 * k.tolerance);
+  double low = k.p_min * (1 - 3 * k.tolerance);
+  double high = k.p_max * (1 + 3 * k.tolerance);
   bool low_tried = false;
   bool high_tried = false;
   double last_step = greatest_input;
   double step = not_a_number;
   p = std::sqrt(low * high);
   for (int i = 0; i < most_steps; ++i) {
-    const bool found = solve_isobar(layout, p, Property::s, s, hint, state);
+    const bool found = solve_isobar(layout, p, Property::s, s, Phase::unknown, state);
     double next = std::sqrt(low * high);
     bool go_up = true;
     step = not_a_number;
@@ -292,20 +293,68 @@ double solve_h_s(const Layout& layout, double h, double s, Phase hint, double& p
   return step;
 }
 
-State at_h_s(const Layout& layout, double h, double s, Phase hint) noexcept {
-  const Slack slack = slack_for(layout.constants, false, false);
-  double p = 0;
-  State state{};
-  const double step = solve_h_s(layout, h, s, hint, p, state);
-  // A stiff liquid on the table's edge can have its root beyond the bracket, yet within p's bound.
-  const bool found =
-      is_finite(step) && std::abs(step) <= 1e-9 * p + slack.stiffness * state.rho * state.c * state.c;
-  if (found) {
-    state.p = std::max(state.p + step, 0.5 * state.p);
-    state.s = s;
-    state.e = h - state.p / state.rho;
-    state.Z = state.p / (state.rho * layout.constants.R * state.T);
+/// Where (h, s) lies against the dome. Tie lines are straight, h = g + T s, and along an isentrope h rises
+/// with T as v dp/dT, until the line's extension beyond the liquid reaches negative volumes.
+DomePlace dome_at_h_s(const Layout& layout, double h, double s, Phase hint) noexcept {
+  if (!has_dome(layout)) return off_dome;
+  const double R = layout.constants.R;
+  double low = coldest(layout).T;
+  double high = hottest(layout).T;
+  double T = low;
+  for (int i = 0; i < most_steps; ++i) {
+    const LinePlace at = place_at_T(layout, T);
+    const Lanes volume = saturation_lanes(layout, at, group_volume);
+    const Lanes entropy = saturation_lanes(layout, at, group_entropy);
+    const double residual = (volume[2] - h) + T * (s - entropy[0]);
+    const double slope = s - entropy[0] + volume[0] * saturation_lanes(layout, at, group_line)[1];
+    const bool close = std::abs(residual) <= 1e-15 * (R * T + std::abs(h) + T * std::abs(s));
+    (residual < 0 && slope > 0 ? low : high) = T;
+    if ((close && slope > 0) || high - low <= 4e-16 * T) {
+      if (std::abs(residual) > 1e-11 * R * T) break;
+      return {at, caloric_lever(s, entropy[0], entropy[1], R, hint)};
+    }
+    const double next = slope > 0 ? T - residual / slope : low;
+    if (next >= high && high == hottest(layout).T && T < high) {
+      T = high;
+    } else if (slope <= 0 && residual - slope * (T - low) < -1e-11 * R * T && T - low < 1e-3 * T) {
+      break;  // the tangent lies above h(T), and even it stays below h
+    } else {
+      T = next > low && next < high ? next : 0.5 * (low + high);
+    }
   }
+  return off_dome;
+}
+
+State at_h_s(const Layout& layout, double h, double s, Phase hint) noexcept {
+  const Constants& k = layout.constants;
+  const Slack slack = slack_for(k, Pair::h_s);
+  State state{};
+  if (const DomePlace place = dome_at_h_s(layout, h, s, hint); place.lever.phase != Phase::unknown) {
+    dome_state(layout, place, saturation_lanes(layout, place.at, group_line)[0], true, state);
+    state.s = s;
+    state = judged(layout, slack, true, state, Property::h, h);
+    // Rounding in h moves the density by dh / c^2, and a nearly saturated liquid's c can be 0.01 m/s.
+    const bool blurred =
+        state.status == Status::ok && k.line_error * k.R * state.T > k.tolerance * state.c * state.c;
+    return blurred ? failed_state(Status::ambiguous) : state;
+  }
+  double p = 0;
+  const double step = solve_h_s(layout, h, s, p, state);
+  if (!is_finite(step)) return failed_state(Status::out_of_range);
+  if (state.phase == Phase::two_phase) {
+    // The state is one phase, but the sheet's error puts its root in the dome, so the search ends on the
+    // line.
+    if (std::min(state.quality, 1 - state.quality) > k.tolerance) return failed_state(Status::out_of_range);
+    const Lever end = state.quality < 0.5 ? Lever{Phase::liquid, 0} : Lever{Phase::vapor, 1};
+    dome_state(layout, {place_at_p(layout, p), end}, p, true, state);
+  } else if (state.quality == 0) {
+    // A stiff liquid on the table's edge can have its root beyond the bracket, yet within the bound on p.
+    state.p = std::max(p + step, 0.5 * p);
+  }
+  state.s = s;
+  state.e = h - state.p / state.rho;
+  state.Z = state.p / (state.rho * k.R * state.T);
+  const bool found = std::abs(step) <= k.tolerance * (p + 0.01 * state.rho * state.c * state.c);
   return judged(layout, slack, found, state, Property::h, h);
 }
 
@@ -339,7 +388,7 @@ Extent column_extent(const Mesh& mesh, double a, double b_low, double b_high) no
 double pressure_at_h_s(const Layout& layout, double h, double s) noexcept {
   double p = 0;
   State state{};
-  solve_h_s(layout, h, s, Phase::unknown, p, state);
+  solve_h_s(layout, h, s, p, state);
   return p;
 }
 
@@ -362,7 +411,7 @@ State quality_state(const Layout& layout, Property given, double value, double q
   State state{};
   dome_state(layout, {place_at_p(layout, p_line), {phase, quality}}, p_line, true, state);
   (by_T ? state.T : state.p) = value;
-  judge(layout, slack_for(layout.constants, by_T, !by_T), state);
+  judge(layout, slack_for(layout.constants, by_T ? Pair::T_quality : Pair::p_quality), state);
   return state.ok() && layout.constants.pseudo_pure != 0 ? failed_state(Status::blend_two_phase) : state;
 }
 

@@ -6,6 +6,11 @@
 
 namespace fluidtab::detail {
 
+constexpr bool answers(const Constants& constants, Pair pair) noexcept {
+  const auto bit = static_cast<std::size_t>(pair);
+  return bit < pair_count && (constants.pairs >> bit & 1U) != 0;
+}
+
 /// The plane whose mesh serves a pair. The quality pairs need only the saturation line.
 constexpr Plane plane_of(Pair pair) noexcept {
   if (pair == Pair::T_p) return plane_p_T;

@@ -65,34 +65,6 @@ constexpr PairRow no_pair{"?", Property::T, Property::T};
 
 }  // namespace
 
-double detail::jacobian(const State& x, Property a, Property b) noexcept {
-  if (a == b) return 0;
-  if (a > b) return -jacobian(x, b, a);
-  const double v = 1 / x.rho;
-  const double c2 = x.c * x.c;
-  const double gT = x.gruneisen * x.T;
-  const double e_rho = x.p * v * v;  // de/drho at constant s
-  const double T_p = -c2 * x.T * x.inverse_cp;
-  switch (a) {
-    case Property::T:
-      if (b == Property::p) return T_p;
-      if (b == Property::rho) return -x.T * x.dT_de_rho();
-      if (b == Property::e) return x.T * x.dT_drho_e();
-      return b == Property::h ? v * (T_p + gT * x.T) : gT * v;
-    case Property::p:
-      if (b == Property::rho) return -x.rho * gT;
-      if (b == Property::e) return x.T * x.dp_drho_e();
-      return b == Property::h ? c2 * x.T : c2;
-    case Property::rho:
-      if (b == Property::e) return x.T;
-      return b == Property::h ? x.T + gT : 1;
-    case Property::e:
-      return b == Property::h ? e_rho * (x.T + gT) - x.T * c2 * v : e_rho;
-    default:
-      return c2 * v;  // (h, s)
-  }
-}
-
 double State::operator[](Property property) const noexcept {
   return this->*properties[static_cast<std::size_t>(property)].member;
 }
@@ -103,8 +75,14 @@ double& State::operator[](Property property) noexcept {
 
 double State::derivative(Property of, Property by, Property constant) const noexcept {
   if (of > Property::s || by > Property::s || constant > Property::s) return not_a_number;
-  const double denominator = detail::jacobian(*this, by, constant);
-  return denominator != 0 ? detail::jacobian(*this, of, constant) / denominator : not_a_number;
+  const detail::Jacobians all = detail::jacobians(*this);
+  const auto with_constant = [&all, c = static_cast<std::size_t>(constant)](Property property) {
+    const auto a = static_cast<std::size_t>(property);
+    if (a == c) return 0.0;
+    return a < c ? all[detail::jacobian_index(a, c)] : -all[detail::jacobian_index(c, a)];
+  };
+  const double denominator = with_constant(by);
+  return denominator != 0 ? with_constant(of) / denominator : not_a_number;
 }
 
 State failed_state(Status status) noexcept {

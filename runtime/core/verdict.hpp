@@ -14,21 +14,27 @@ inline constexpr double input_slack = 1e-12;
 inline constexpr double least_input = 1e-50;
 inline constexpr double greatest_input = 1e50;
 
-/// Where in a value's error bound the table's edges lie. A T or p that was looked up may pass an edge by
-/// its own bound, or states on the edge would be lost.
+/// How a pair's inputs blur the table's edges. A T or p that was looked up may pass an edge by twice its
+/// bound, or a state on the edge would be lost on its way from one sheet to another.
 struct Slack {
   double T;
   double p;
   double stiffness;  ///< of rho c^2, added to the slack in p
+  bool caloric;      ///< whether h, e or s gives the quality
 };
 
-FLUIDTAB_INLINE Slack slack_for(const Constants& constants, bool T_given, bool p_given) noexcept {
-  return {T_given ? input_slack : constants.tolerance, p_given ? input_slack : constants.tolerance,
-          p_given ? 0 : 0.01 * constants.tolerance};
+FLUIDTAB_INLINE Slack slack_for(const Constants& constants, Pair pair) noexcept {
+  const bool T_given = pair == Pair::T_p || pair == Pair::rho_T || pair == Pair::T_quality;
+  const bool p_given =
+      pair != Pair::rho_e && pair != Pair::rho_T && pair != Pair::h_s && pair != Pair::T_quality;
+  const double blur = 2 * constants.tolerance;
+  return {T_given ? input_slack : blur, p_given ? input_slack : blur, p_given ? 0 : 0.01 * blur,
+          pair == Pair::p_h || pair == Pair::p_s || pair == Pair::p_e};
 }
 
 FLUIDTAB_INLINE Slack slack_for(const Constants& constants, Plane plane) noexcept {
-  return slack_for(constants, plane == plane_p_T, plane != plane_rho_e);
+  return slack_for(constants,
+                   plane == plane_p_T ? Pair::T_p : (plane == plane_p_h ? Pair::p_h : Pair::rho_e));
 }
 
 /// T on a polyline, or `otherwise` beyond its ends.
@@ -73,10 +79,20 @@ FLUIDTAB_INLINE Status verdict(const Layout& layout, const Slack& slack, double 
   return in_core(k, T, p) ? Status::near_critical : Status::ok;
 }
 
+FLUIDTAB_INLINE Status verdict(const Layout& layout, const Slack& slack, const State& state) noexcept {
+  const bool in_dome = state.phase == Phase::two_phase;
+  const Status status = verdict(layout, slack, state.T, state.p, state.rho, state.c, in_dome);
+  // At a few pascals a trace of vapour fills most of the volume, and rounding in h decides the density. The
+  // latent heat is then at least 7 R T.
+  const Constants& k = layout.constants;
+  const bool blurred =
+      in_dome && slack.caloric && state.void_fraction * k.line_error > 7 * k.tolerance * state.quality;
+  return status == Status::ok && blurred ? Status::ambiguous : status;
+}
+
 /// Replaces the state with NaNs if it does not belong to the table.
 FLUIDTAB_INLINE void judge(const Layout& layout, const Slack& slack, State& state) noexcept {
-  const Status status =
-      verdict(layout, slack, state.T, state.p, state.rho, state.c, state.phase == Phase::two_phase);
+  const Status status = verdict(layout, slack, state);
   if (status > Status::near_critical) state = failed_state(status);
   state.status = status;
 }

@@ -42,10 +42,7 @@ double Saturation::slope(Property of, Phase side) const noexcept {
          state.derivative(of, Property::p, Property::T) * dp_dT;
 }
 
-bool View::answers(Pair pair) const noexcept {
-  const auto bit = static_cast<std::size_t>(pair);
-  return bit < pair_count && (layout_->constants.pairs >> bit & 1U) != 0;
-}
+bool View::answers(Pair pair) const noexcept { return detail::answers(layout_->constants, pair); }
 
 State View::at(Pair pair, double first, double second, Options options) const noexcept {
   if (!answers(pair) || (wants_polish(pair, options) && !answers(Pair::T_p)))

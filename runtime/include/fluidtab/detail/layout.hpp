@@ -136,6 +136,7 @@ struct Constants {
   double rho_max = 0;
   double T_check = 0;  ///< above this no state of the range is solid or inside a blend's glide
   double tolerance = 0;
+  double line_error = 0;  ///< the rounding left in the saturated phases' h / (R T) and s / R at low pressure
   std::uint32_t pairs = 0;            ///< bit n is set if the table answers Pair n
   std::uint32_t transport = 0;        ///< 1 if the viscosity and conductivity lanes are filled
   std::uint32_t surface_tension = 0;  ///< 1 if its lane is filled

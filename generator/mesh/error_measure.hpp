@@ -1,0 +1,94 @@
+// The accuracy bound: how each error is measured, and how large it may be. See docs/accuracy.md.
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+
+#include "fluidtab/state.hpp"
+#include "generator/equilibrium/eos.hpp"
+#include "runtime/core/jacobian.hpp"
+
+namespace fluidtab::gen {
+
+/// The critical core: |T/Tc - 1| and |p/pc - 1| both below these.
+inline constexpr double core_T = 3e-4;
+inline constexpr double core_p = 3e-3;
+
+/// In the core, (p,h) and (rho,e) keep the bound for the quantities before `cp`.
+enum Quantity : std::size_t {
+  error_T,
+  error_p,
+  error_rho,
+  error_e,
+  error_h,
+  error_s,
+  error_Z,
+  error_cp,
+  error_cv,
+  error_c,
+  error_derivatives,
+  error_quality,
+  error_viscosity,
+  error_conductivity,
+  quantity_count
+};
+
+struct QuantityInfo {
+  const char* name;
+  double bound;  ///< over the tolerance
+};
+
+inline constexpr std::array<QuantityInfo, quantity_count> quantities{{
+    {"T", 1},
+    {"p", 1},
+    {"rho", 1},
+    {"e", 1},
+    {"h", 1},
+    {"s", 1},
+    {"Z", 1},
+    {"cp", 10},
+    {"cv", 10},
+    {"c", 10},
+    {"derivatives", 10},
+    {"quality", 10},
+    {"viscosity", 100},
+    {"conductivity", 100},
+}};
+
+/// A transport property's bound is this much wider on a kink of its correlation.
+inline constexpr double kink_allowance = 10;
+
+/// An extra property's bound, over the tolerance.
+inline constexpr double extra_bound = 10;
+
+using Errors = std::array<double, quantity_count>;
+
+/// Measures errors against one true state.
+class ErrorMeasure {
+ public:
+  /// Borrows `truth`. Without `transport`, its errors count as 0.
+  ErrorMeasure(const State& truth, double R, bool transport);
+
+  /// Each error of `got`, which was looked up from `pair`. NaN counts as infinite.
+  [[nodiscard]] Errors of(const State& got, Pair pair) const;
+
+ private:
+  [[nodiscard]] double derivative_error(const State& got) const;
+
+  const State& truth_;
+  Errors weights_{};  ///< one over what each error is relative to
+  double Z_weight_without_p_;
+  detail::Jacobians jacobians_;
+  detail::Jacobians jacobian_weights_;
+};
+
+/// The scale of an error in p.
+inline double pressure_scale(const State& state) {
+  return std::abs(state.p) + 0.01 * state.rho * state.c * state.c;
+}
+
+/// Whether a switch or cut-off of the correlation lies within `reach` times 0.2 % in T or 1 % in density.
+bool on_kink(const Eos& eos, Quantity transport_property, double T, double rho, double reach);
+
+}  // namespace fluidtab::gen

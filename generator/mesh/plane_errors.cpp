@@ -1,0 +1,149 @@
+// How well a patch of a plane serves each pair that reads it.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "generator/mesh/plane.hpp"
+#include "runtime/core/pairs.hpp"
+#include "runtime/core/patch.hpp"
+
+namespace fluidtab::gen {
+namespace {
+
+/// How far from the true place, in a and b, the search for an inverted pair ends: the sheet's error in the
+/// given properties, over their slopes.
+std::array<double, 2> root_shift(detail::Plane plane, Pair pair, const State& right, const State& got) {
+  const double d_rho = got.rho - right.rho;
+  const double d_e = got.e - right.e;
+  const double T_ds = right.T * (got.s - right.s);
+  switch (pair) {
+    case Pair::p_s:
+      return {0, -T_ds};
+    case Pair::h_s:
+      return {right.rho * T_ds, 0};
+    case Pair::p_e:
+      return {0, -d_e * right.c * right.c / right.dp_drho_e()};
+    case Pair::p_rho: {
+      const double expansion = detail::expansion(right);
+      return {0, d_rho / right.rho * right.cp * right.T /
+                     std::copysign(std::max(std::abs(expansion), detail::least_expansion), expansion)};
+    }
+    case Pair::rho_T:
+      return {0, -right.cv * (got.T - right.T)};
+    case Pair::p_h:
+      return {0, plane == detail::plane_p_T ? -right.inverse_cp * (got.h - right.h) : 0};
+    default:
+      return {-(right.dp_drho_e() * d_rho + right.dp_de_rho() * d_e),
+              -(right.dT_drho_e() * d_rho + right.dT_de_rho() * d_e)};
+  }
+}
+
+/// The pairs that search a plane's sheet. (p,h) and (rho,e) search (p,T) for their exact inverse.
+bool searches(detail::Plane plane, Pair pair) {
+  if (plane == detail::plane_p_T) return pair == Pair::p_h || pair == Pair::rho_e;
+  return pair > Pair::rho_e && detail::plane_of(pair) == plane;
+}
+
+}  // namespace
+
+void PlaneSurface::note_full(const Sample& truth, const State& right, const LaneValues& lanes,
+                             const Errors& errors, Worst& worst) const {
+  for (std::size_t q = 0; q < quantity_count; ++q) {
+    double ratio = errors[q] * (1 / quantities[q].bound) * (1 / k_.tolerance);
+    if (q >= error_viscosity && ratio > std::max(worst.ratio, 0.1)) {
+      // A shorter reach than verification's, so that the places between samples lie within that; and only
+      // part of the allowance, since a kink's error has a sharp peak.
+      std::optional<bool>& kink = truth.on_kink[q - error_viscosity];
+      if (!kink) kink = on_kink(region_.eos(), static_cast<Quantity>(q), right.T, right.rho, 0.6);
+      if (*kink) ratio /= 0.6 * kink_allowance;
+    }
+    worst.note(ratio, quantities[q].name);
+  }
+  for (std::size_t i = 0; i < extras_.size(); ++i) {
+    const std::size_t n = detail::standard_lanes + i;
+    worst.note(extras_[i].error(truth.lanes[n], lanes[n]) / (extra_bound * k_.tolerance),
+               extras_[i].name.c_str());
+  }
+}
+
+PlaneSurface::Worst PlaneSurface::worst(const Sample& truth, const Patch& patch) const {
+  Worst worst;
+  if (truth.need == Need::none) return worst;
+  const State right = state(truth.x, truth.y, truth.lanes);
+  const LaneValues lanes = patch.at(truth.x, truth.y);
+  const State got = state(truth.x, truth.y, lanes);
+  const ErrorMeasure measure(right, k_.R, k_.transport != 0);
+  const Errors errors = measure.of(got, pair());
+  if (truth.need == Need::full) {
+    note_full(truth, right, lanes, errors, worst);
+    LaneValues shifted;
+    for (std::size_t i = 0; i < pair_count && worst.ratio < 1e3; ++i) {
+      const auto other = static_cast<Pair>(i);
+      if (!answers(k_, other) || !searches(plane_, other)) continue;
+      const auto [a, b] = inputs(truth.x, truth.y);
+      const auto [da, db] = root_shift(plane_, other, right, got);
+      const auto [x, y] = detail::position(axes_, a + da, b + db);
+      patch.at(x, y, shifted);
+      note_full(truth, right, shifted, measure.of(state(x, y, shifted), other), worst);
+    }
+    return worst;
+  }
+  double allowed = k_.tolerance;
+  if (truth.need == Need::outside) {
+    allowed *= 1 + 0.2 * excess(right);
+  } else {
+    // T and p decide whether a lookup is in the core, so they must resolve its edge.
+    allowed = std::min(allowed, 0.01 * core_T);
+    // No bound holds for the rest, but the values should fade into the singularity and not swing around it.
+    const double distance = std::min(core_distance(right.T, right.p), 1.0);
+    const double loose = std::max(1e-2, 10 * k_.tolerance) / (distance * distance);
+    for (const int n : {detail::lane_c, detail::lane_inverse_cp, detail::lane_conductivity}) {
+      if (distance < 2 * flat_distance || truth.lanes[n] == 0) continue;
+      worst.note(std::abs(lanes[n] / truth.lanes[n] - 1) / loose, "a value in the critical core");
+    }
+    if (plane_ == detail::plane_p_T) {
+      allowed = distance < 2 * flat_primary_distance ? HUGE_VAL
+                                                     : std::max(1e-4, k_.tolerance) / (distance * distance);
+    }
+  }
+  for (std::size_t q = 0; q < error_Z; ++q)
+    worst.note(allowed < HUGE_VAL ? errors[q] / allowed : 0, quantities[q].name);
+  return worst;
+}
+
+double PlaneSurface::error(const Sample& truth, const Patch& patch) const {
+  return worst(truth, patch).ratio;
+}
+
+bool PlaneSurface::resembles(const Sample& truth, const LaneValues& lanes) const {
+  const auto near = [&](int n) { return std::abs(lanes[n] / truth.lanes[n] - 1) < 0.01; };
+  return (plane_ == detail::plane_rho_e || near(0)) && (plane_ == detail::plane_p_T || near(1));
+}
+
+LaneValues PlaneSurface::lane_bounds(const Sample& truth) const {
+  const State x = state(truth.x, truth.y, truth.lanes);
+  LaneValues bounds{plane_ == detail::plane_rho_e ? pressure_scale(x) : x.rho,
+                    plane_ == detail::plane_p_T ? k_.R * x.T : x.T,
+                    k_.R,
+                    5 * x.c,
+                    10 * std::abs(x.inverse_cp),
+                    5 * std::max(std::abs(x.gruneisen), 0.01),
+                    100 * x.viscosity,
+                    100 * x.conductivity};
+  for (std::size_t i = 0; i < extras_.size(); ++i) {
+    bounds.push_back(extra_bound * (std::abs(truth.lanes[detail::standard_lanes + i]) + extras_[i].floor));
+  }
+  for (double& bound : bounds) bound *= k_.tolerance;
+  return bounds;
+}
+
+std::string PlaneSurface::describe(const Sample& truth, const Patch* patch) const {
+  const State right = state(truth.x, truth.y, truth.lanes);
+  if (patch == nullptr) return at_state(right.T, right.p) + ", where the equation does not carry on smoothly";
+  const Worst found = worst(truth, *patch);
+  return fmt::format("{}, where the error in {} is {:.3g} times its bound", at_state(right.T, right.p),
+                     found.quantity, found.ratio);
+}
+
+}  // namespace fluidtab::gen
