@@ -14,7 +14,8 @@ Equilibrium from_T_p(const Domain& domain, double T, double p, Phase hint) {
   if (!domain.has_T(T) || !domain.has_p(p)) return Equilibrium::failed(Status::out_of_range);
   if (domain.solid(T, p)) return Equilibrium::failed(Status::solid);
   Phase branch = Phase::unknown;
-  if (const std::optional<Saturation> line = fluid.line().at(T); line && T < fluid.Tc()) {
+  if (const std::optional<Saturation> line = fluid.line().at(T);
+      line && T < fluid.Tc() && p < fluid.critical().value().p) {
     const double distance = std::abs(p / line->p - 1);
     if (distance <= hint_reach && (hint == Phase::liquid || hint == Phase::vapor)) {
       branch = hint;
@@ -50,7 +51,10 @@ Equilibrium at_rho_T(const PureFluid& fluid, double rho, double T) {
     }
   }
   Point at = fluid.substance().at(T, rho);
-  if (std::isnan(at.p)) return Equilibrium::failed(Status::not_converged);
+  if (!std::isfinite(at.p)) {
+    const bool overflow = rho > 10 * fluid.substance().constants().rho_c;
+    return Equilibrium::failed(overflow ? Status::out_of_range : Status::not_converged);
+  }
   if (line && rho >= line->rho_liquid && at.p > line->p - edge_slack * rho * at.dp_drho) {
     at.p = std::max(at.p, line->p);  // a liquid's rounding can exceed a low vapour pressure
   }
@@ -88,6 +92,7 @@ Equilibrium from_rho_e(const Domain& domain, double rho, double e, Phase hint, b
   Status wall = Status::not_converged;
   const auto trial = [&](double T) -> Trial {
     state = at_rho_T(fluid, rho, T);
+    if (state.status == Status::out_of_range) wall = state.status;
     if (state.status != Status::ok) return {};
     const Point at = state.bulk();
     const double residual = at.e - e;
@@ -145,10 +150,11 @@ Equilibrium from_h_s(const Domain& domain, double h, double s, Phase hint) {
   const Search outcome =
       find_root(trial, domain.range().p_min, domain.range().p_max, critical ? critical->p / 2 : 1e6, 100);
   if (outcome == Search::blocked) return Equilibrium::failed(wall);
-  if (outcome != Search::found && state.status == Status::ok) {
+  if (outcome != Search::found) {
     const Point at = state.bulk();
     const double scale = Extensive(fluid, state.phases.liquid, Property::h).scale + 0.2 * at.c2();
-    if (std::abs(at.h() - h) > edge_slack * scale) return Equilibrium::failed(Status::out_of_range);
+    if (std::abs(at.h() + at.T * (s - at.s) - h) > edge_slack * scale)
+      return Equilibrium::failed(Status::out_of_range);
   }
   return domain.admit(state);
 }

@@ -16,7 +16,9 @@ struct Stretch {
   double target;
   double T_low;
   double T_high;
-  Status below;  ///< what lies below T_low
+  /// What lies past each end: `ok` for the saturation line, which only rounding can make a search pass.
+  Status below;
+  Status above = Status::out_of_range;
   Phase branch = Phase::unknown;
 
   [[nodiscard]] std::optional<Point> at(double T) const {
@@ -60,9 +62,13 @@ struct Stretch {
     };
     const Search outcome = find_root(trial, T_low, T_high, T_start, 2);
     if (outcome == Search::blocked) return Equilibrium::failed(Status::not_converged);
-    Equilibrium state = Equilibrium::single(outcome == Search::found && !on_edge ? polish(last) : last);
-    if (outcome != Search::found)
-      state.status = outcome == Search::below_range ? below : Status::out_of_range;
+    const Status beyond = outcome == Search::below_range ? below : above;
+    const Status status = outcome == Search::found ? Status::ok : beyond;
+    Equilibrium state = Equilibrium::single(status == Status::ok && !on_edge ? polish(last) : last);
+    // A search may pass the saturation line only by rounding; a model with holes can leave it far short.
+    const Extensive y(*fluid, state.phases.liquid, property);
+    const bool missed = status == Status::ok && !(std::abs(y.value - target) < 1e-8 * y.scale);
+    state.status = missed ? Status::not_converged : status;
     return state;
   }
 };
@@ -124,6 +130,7 @@ Equilibrium on_isobar(const Domain& domain, double p, Property property, double 
   stretch.branch = liquid ? Phase::liquid : Phase::vapor;
   stretch.T_low = liquid ? std::min(stretch.T_low, end.T) : end.T;
   stretch.T_high = liquid ? end.T : std::max(stretch.T_high, end.T);
+  (liquid ? stretch.above : stretch.below) = Status::ok;
   // Newton's step from saturation, kept from vanishing near the critical point.
   const Extensive y(fluid, end, property);
   const double dp_drho = std::max(end.dp_drho, 0.1 * fluid.substance().constants().R * end.T);

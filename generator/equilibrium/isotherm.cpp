@@ -95,7 +95,8 @@ std::optional<Point> density_along(const Substance& substance, double T, double 
     const double size = std::min({1.5 * std::abs(newton), max_step, at.rho * (ideal ? 3 : 0.25)});
     const Point next = substance.at(T, at.rho + std::copysign(size, newton));
     if (!rises_between(at, next)) {
-      if (std::abs(newton) > 4 * size) return std::nullopt;  // the branch ends well short of p
+      // The branch ends within this step, well short of p.
+      if (!(next.dp_drho > 0) && std::abs(newton) > 4 * size) return std::nullopt;
       max_step = size / 2;
     } else if ((next.p - p) * newton >= 0) {
       const auto [low, high] = std::minmax(at.rho, next.rho);

@@ -170,12 +170,22 @@ std::optional<Point> PureFluid::off_line(double T, double p, Phase branch) const
   const double max_step = 0.05 * constants.rho_c;
   std::optional<Point> liquid;
   std::optional<Point> vapor;
-  if (branch != Phase::vapor) liquid = density_along(*substance_, T, p, end->rho_liquid, max_step);
+  if (branch != Phase::vapor) {
+    const double shrinkage = cold ? 2 * constants.rho_c * (line_.T_min() - T) / constants.Tc : 0;
+    const double dense =
+        std::min(end->rho_liquid + shrinkage, (end->rho_liquid + 9 * constants.rho_limit) / 10);
+    liquid = density_along(*substance_, T, p, dense, max_step);
+  }
   if (branch != Phase::liquid) {
     const double thin = std::min(p / (constants.R * T), end->rho_vapor / 2);
     vapor = density_along(*substance_, T, p, thin, max_step);
   }
   if (liquid && vapor) return liquid->g() <= vapor->g() ? liquid : vapor;
+  if (cold && vapor && branch != Phase::vapor) {
+    // With no liquid to compare, a vapour is surely stable only far below the line's continuation.
+    const double slope = end->dp_dT * line_.T_min() / end->p;
+    if (p > end->p * std::exp(2 * slope * (1 - line_.T_min() / T))) return std::nullopt;
+  }
   return liquid ? liquid : vapor;
 }
 

@@ -37,14 +37,19 @@ class SaturationLine::Tracer {
     const double u_cold = march(u_start, std::sqrt(1 - std::min(T_lowest / critical_.T, 0.7)));
     const double u_hot = march(u_start, closes ? 0.12 : 0.01);
     std::vector<Piece> pieces = cover(u_start, u_cold);
-    std::ranges::copy(cover(u_hot, u_start), std::back_inserter(pieces));
+    // An equation may turn to nonsense below its data. The line ends where it stops being smooth.
+    pieces.erase(std::ranges::find(pieces, false, &Piece::converged), pieces.end());
+    std::ranges::reverse(pieces);
+    std::ranges::reverse_copy(cover(u_hot, u_start), std::back_inserter(pieces));
     return pieces;
   }
 
   /// The pieces from `u` to the critical point.
   std::vector<Piece> tip(double u) {
     march(u, 0.02);
-    return cover(0, u);
+    std::vector<Piece> pieces = cover(0, u);
+    std::ranges::reverse(pieces);
+    return pieces;
   }
 
  private:
@@ -53,6 +58,7 @@ class SaturationLine::Tracer {
     double noise;
   };
 
+  /// From hot to cold.
   std::vector<Piece> cover(double u_hot, double u_cold) {
     pieces_.clear();
     fit(u_hot, u_cold, nullptr);
@@ -142,14 +148,15 @@ class SaturationLine::Tracer {
     Piece piece = interpolate(u_hot, u_cold, samples);
     // A kink in the line ends as a piece too short to matter.
     const bool shortest = u_cold - u_hot < (u_hot > 0 ? 1e-6 : 1e-4) || pieces_.size() > 100;
-    if (shortest || (solved && converged(piece, noise))) {
+    piece.converged = solved && converged(piece, noise);
+    if (shortest || piece.converged) {
       piece.p_hot = critical_.p * std::exp(samples[degree][2]);
       pieces_.push_back(piece);
       return;
     }
     const double split = u_hot > 0 ? (u_hot + u_cold) / 2 : u_cold / 3;
-    fit(split, u_cold, solved ? &piece : nullptr);
     fit(u_hot, split, solved ? &piece : nullptr);
+    fit(split, u_cold, solved ? &piece : nullptr);
   }
 
   /// cos(k pi / degree)
@@ -179,7 +186,8 @@ class SaturationLine::Tracer {
     const auto& c = piece.coefficients;
     for (std::size_t i = 0; i < 3; ++i) {
       const double tail = std::max(std::abs(c[degree][i]), std::abs(c[degree - 1][i]));
-      if (!(tail <= noise + 1e-14 * (3 + std::abs(c[0][i])))) return false;
+      // The cap keeps the noise of the one sample beside the critical point from excusing a whole piece.
+      if (!(tail <= std::min(2 * noise, 2e-9) + 1e-14 * (3 + std::abs(c[0][i])))) return false;
     }
     return true;
   }

@@ -45,6 +45,7 @@ class SaturationLine {
     double u_hot = 0;
     double u_cold = 0;
     double p_hot = 0;
+    bool converged = false;
     std::array<Values, degree + 1> coefficients{};
 
     [[nodiscard]] Values at(double u) const;
