@@ -103,6 +103,8 @@ Dimension dimension_of(const Label& label) {
 std::optional<Label> parse_label(std::string_view text) {
   text = trim(text);
   if (text.size() > 80) return std::nullopt;
+  const std::string narrow = replace_all(replace_all(std::string(text), "（", "("), "）", ")");
+  text = narrow;
   if (auto label = find_name(text)) return label;
   for (std::size_t at = 1; at < text.size(); ++at) {
     const bool bracket = text[at] == '[' || text[at] == '(';

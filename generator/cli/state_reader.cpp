@@ -191,7 +191,12 @@ char StateReader::decimal_mark_of(const std::string& number) {
       if (peek(i) == nullptr) break;
       split_row(ahead_[i], heading_.delimiter, fields);
     }
+    if (decimal_mark_ == 0 && doubtful == '.' && heading_.delimiter == ';') {
+      tell(fmt::format("note: {}:{}: reading the point in {} as a decimal point, not as a mark of thousands.",
+                       name(), line_number(), in_quotes(number)));
+    }
   }
+  if (heading_.delimiter == ',' && decimal_mark_ == '.') return '.';
   const bool usual = doubtful == '.' || heading_.delimiter == ';';
   if (decimal_mark_ == doubtful || (decimal_mark_ == 0 && usual)) return doubtful;
   throw InputError(
@@ -205,11 +210,8 @@ double StateReader::read_cell(const Heading::Input& input) {
     throw InputError("the value is missing. Give one.");
   const std::string& cell = fields_[input.field];
   if (const auto value = input.conversion.read(cell)) {
-    if (heading_.delimiter == ',' && decimal_mark_ != ',') return *value;
-    if (doubtful_mark(cell) == 0) {
-      if (decimal_mark_ == 0) decimal_mark_ = proven_decimal_mark(cell);
-      return *value;
-    }
+    if (decimal_mark_ == 0) decimal_mark_ = proven_decimal_mark(cell);
+    if ((heading_.delimiter == ',' && decimal_mark_ != ',') || doubtful_mark(cell) == 0) return *value;
   }
   const auto [number, unit] = split_cell(cell);
   const auto plain = with_decimal_point(number, decimal_mark_of(std::string(number)));

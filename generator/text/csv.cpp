@@ -81,6 +81,13 @@ char proven_decimal_mark(std::string_view number) {
 
 std::optional<std::string> with_decimal_point(std::string_view number, char decimal_mark) {
   std::string text(number);
+  const auto is_gap = [&](char letter) {
+    return letter != decimal_mark && (letter < '+' || letter > 'e' || letter == ',' || letter == '.');
+  };
+  if (std::ranges::none_of(text, is_gap)) {
+    std::ranges::replace(text, decimal_mark, '.');
+    return text;
+  }
   for (const char* gap : {decimal_mark == ',' ? "." : ",", "'", "’", "\u00A0", "\u202F", "\u2009"}) {
     text = replace_all(std::move(text), gap, " ");
   }

@@ -27,6 +27,7 @@ void append_utf8(std::string& text, char32_t code) {
 bool is_utf8(std::string_view text) {
   int owed = 0;
   for (const unsigned char byte : text) {
+    if (byte < 0x80 && owed == 0) continue;
     const int ones = std::countl_one(byte);
     if ((ones == 1) != (owed > 0) || byte == 0xC0 || byte == 0xC1 || byte > 0xF4) return false;
     owed = ones == 1 ? owed - 1 : std::max(ones - 1, 0);
@@ -42,6 +43,16 @@ std::string from_latin1(std::string_view text) {
     append_utf8(result, byte >= 0x80 && byte < 0xA0 ? windows[byte - 0x80] : byte);
   }
   return result;
+}
+
+/// Western words do not have four accented letters in a row; Cyrillic or CJK text read as Latin-1 does.
+bool is_garbled(std::string_view utf8) {
+  int run = 0;
+  for (const unsigned char byte : utf8) {
+    run = byte < 0x80 ? 0 : run + (byte >= 0xC0 ? 1 : 0);
+    if (run == 4) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -114,7 +125,7 @@ void LineReader::decode_utf16() {
 
 bool LineReader::decode_more() {
   decoded_.clear();
-  position_ = 0;
+  position_ = whole_lines_end_ = 0;
   if (encoding_ == Encoding::unknown) {
     detect_encoding();
   } else if (!read_more()) {
@@ -129,12 +140,13 @@ bool LineReader::decode_more() {
   if (decoded_.find('\0') != std::string::npos) {
     throw InputError(fmt::format("{}: this is not a text file. Save it as plain text in UTF-8.", name_));
   }
+  whole_lines_end_ = decoded_.find_last_of("\r\n") + 1;  // 0 if there is none
   return true;
 }
 
 bool LineReader::buffered() const {
   const std::size_t start = position_ + (after_return_ && decoded_[position_] == '\n' ? 1 : 0);
-  return decoded_.find_first_of("\r\n", start) != std::string::npos;
+  return start < whole_lines_end_;
 }
 
 bool LineReader::next(std::string& line) {
@@ -162,14 +174,21 @@ bool LineReader::next(std::string& line) {
     }
   }
   ++line_number_;
-  if (!is_utf8(line)) line = from_latin1(line);
+  was_latin1_ = !is_utf8(line);
+  if (was_latin1_) line = from_latin1(line);
   return true;
 }
 
 std::string read_text_file(const std::filesystem::path& path, std::size_t max_bytes) {
   LineReader reader(path, max_bytes);
   std::string text;
-  for (std::string line; reader.next(line);) text.append(line).push_back('\n');
+  for (std::string line; reader.next(line);) {
+    if (reader.was_latin1() && is_garbled(std::string_view(line).substr(0, line.find('#')))) {
+      throw InputError(fmt::format("{}:{}: the text is neither UTF-8 nor Latin-1. Save the file as UTF-8.",
+                                   reader.name(), reader.line_number()));
+    }
+    text.append(line).push_back('\n');
+  }
   return text;
 }
 

@@ -32,6 +32,9 @@ class LineReader {
   /// Of the line last read, counting from 1.
   [[nodiscard]] std::size_t line_number() const { return line_number_; }
 
+  /// Whether the line last read was taken for Latin-1.
+  [[nodiscard]] bool was_latin1() const { return was_latin1_; }
+
  private:
   enum class Encoding { unknown, bytes, utf16_little, utf16_big };
 
@@ -49,10 +52,13 @@ class LineReader {
   std::string raw_;      // read, but not yet decoded
   std::string decoded_;  // handed out up to `position_`
   std::size_t position_ = 0;
+  std::size_t whole_lines_end_ = 0;
   bool after_return_ = false;
+  bool was_latin1_ = false;
 };
 
-/// A whole file as UTF-8 with LF line ends, decoded as by LineReader.
+/// A whole file as UTF-8 with LF line ends, decoded as by LineReader. Its words may be stored, so text in
+/// a code page that is plainly not Latin-1 is refused.
 std::string read_text_file(const std::filesystem::path& path, std::size_t max_bytes = max_text_bytes);
 
 }  // namespace fluidtab::gen

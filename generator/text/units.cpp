@@ -178,6 +178,7 @@ NumberAndUnit split_unit(std::string_view text) {
   text = trim(text);
   std::size_t end = text.starts_with("−") ? 3 : 0;
   for (; end < text.size(); ++end) {
+    if (is_digit(text[end])) continue;
     if (text.substr(end).starts_with("−"))
       end += 2;
     else if (std::string_view("0123456789.,+-eEdD").find(text[end]) == std::string_view::npos)

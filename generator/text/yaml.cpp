@@ -169,6 +169,20 @@ void refuse_floods(std::string_view text, const std::string& source) {
   }
 }
 
+/// Text copied from a web page has no-break spaces in its indentation and after its keys.
+std::string with_plain_spaces(std::string_view text) {
+  std::string result;
+  bool in_value = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const bool no_break = !in_value && text.substr(i).starts_with("\u00A0");
+    result += no_break ? ' ' : text[i];
+    if (no_break) ++i;
+    const bool after_colon = result.size() > 1 && result[result.size() - 2] == ':';
+    in_value = text[i] != '\n' && (in_value || after_colon || text[i] == '"' || text[i] == '\'');
+  }
+  return result;
+}
+
 std::string loose(std::string_view key) {
   std::string text = lower_case(trim(key));
   std::ranges::replace_if(
@@ -210,7 +224,7 @@ bool has_decimal_comma(const YamlNode& list) {
 
 Yaml Yaml::parse(std::string_view text, const std::string& source) {
   refuse_floods(text, source);
-  std::istringstream stream{std::string(text)};
+  std::istringstream stream(with_plain_spaces(text));
   TreeBuilder builder(source);
   try {
     YAML::Parser parser(stream);

@@ -30,14 +30,15 @@ SAME = {
     "semicolons and points": "T;p [kPa]\n300.5;101.325\n310;8000\n",
     "tabs and decimal commas": "p [kPa]\tT\n101,325\t300,5\n8000\t310\n",
     "quoted decimal commas": 'T,p\n"300,5",101325\n310,"8,0E+06"\n',
-    "thousands": 'T,p\n300.5,"101,325.0"\n310,"8,000,000"\n',
+    "thousands": 'T,p\n300.5,"101,325"\n310,"8,000,000"\n',
     "German thousands": "T;p\n300,5;101.325,0\n310;8.000.000\n",
     "spaced thousands": "T;p\n300,5;101\u202f325\n310;8'000'000\n",
     "quotes and spaces": '"T" , "p"\n "300.5" , 101325 \n310\u00a0,"8e6"\n',
-    "titles and blanks": "Run 7\nTemperature and pressure\nexported today\n\nT,p\n\n300.5,101325\n,\n310,8e6\n\n",
+    "titles and blanks": "Run 7\nTemperature and pressure\nby me\n\nT,p\n\n300.5,101325\n,\n310,8e6\n\n",
     "comments": "# T, p, h of run 7\nT,p [bar]\n# T and p rise\n300.5,1.01325\n#305,1\n310,80\n",
-    "extra columns": 'id,t,x,T,T_wall,p,u,note,\n#1,0,0,300.5,1,101325,2,"a, ""b""\nc",\n#2,1,1,310,1,8e6,2,5" pipe\n',
+    "extras": 'id,t,x,T,T_w,p,u,n,\n#1,0,0,300.5,1,101325,2,"a, ""b""\nc",\n#2,1,1,310,1,8e6,2,5" pipe\n',
     "time in seconds": "t [s],Temperature,P\n0,300.5,101325\n1,310,8e6\n",
+    "wide brackets": "T（℃）,p（bar）\n27.35,1.01325\n36.85,80\n",
     "letter case": "t,PRESSURE [BAR]\n300.5,1.01325\n310,80\n",
     "units without brackets": "T_degC,p / MPa\n27.35,0.101325\n36.85,8\n",
     "a row of units": "T,p\n°C,[bar]\n27.35,1.01325\n36.85,80\n",
@@ -63,7 +64,6 @@ def test_the_same_states(fluidtab, content):
         ("#N/A,1e5", "'#N/A' is not a number"),
         ("300,8 mPa", "Write MPa"),
         ("300,8 K", "not a unit"),
-        ('300,"101,325"', "decimals or thousands"),
         ("300,nan", "finite"),
         ("inf,1e5", "finite"),
         ("300,1e999", "not a number"),
@@ -78,10 +78,20 @@ def test_a_bad_row_fails_alone(fluidtab, row, cause):
     assert cause in messages
 
 
-def test_a_point_among_decimal_commas_is_not_guessed(fluidtab):
-    found, messages = read(fluidtab, "T;p\n300;101.325\n300,5;101325\n", status=1)
-    assert found == [FAILED, STATES[0]]
+@pytest.mark.parametrize(
+    "content",
+    ["T;p\n300;101.325\n310,0;8e6\n", 'T,p\n300,"101,325"\n310,8e6\n', "T\tp\n300\t101,325\n310\t8e6\n"],
+)
+def test_a_mark_that_may_be_of_thousands_is_not_guessed(fluidtab, content):
+    found, messages = read(fluidtab, content, status=1)
+    assert found == [FAILED, STATES[1]]
     assert "decimals or thousands" in messages
+
+
+def test_a_point_between_semicolons_is_read_with_a_note(fluidtab):
+    found, messages = read(fluidtab, "T;p\n300;101.325\n")
+    assert found == [("300", "101.325", "ok")]
+    assert "as a decimal point" in messages
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,7 @@ VAPOR = {"rho": 4.81200360, "h": 2774.41078e3, "s": 6.60921221e3}
 
 def test_one_state_matches_the_published_values(fluidtab):
     state = fluidtab.state(*WATER, "T=500", "rho=838.025")
-    assert list(state) == "T p rho e h s cp cv c Z viscosity conductivity quality phase status".split()
+    assert " ".join(state) == "T p rho e h s cp cv c Z viscosity conductivity quality phase status"
     assert state["p"] == approx(10.0003858e6, rel=1e-8)
     assert state["cv"] == approx(3.22106219e3, rel=1e-8)
     assert state["c"] == approx(1271.28441, rel=1e-8)

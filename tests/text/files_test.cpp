@@ -56,6 +56,8 @@ TEST_CASE("what is not a text file is refused") {
   CHECK_REFUSED(read_text_file(folder.path / "absent"), "absent: cannot open");
   CHECK_REFUSED(read_text_file(folder.path), "directory");
   CHECK_REFUSED(decoded(std::string("\x89HDF\r\n\x1A\n\0\0", 10)), "not a text file");
+  CHECK_REFUSED(decoded("# \xE2\xEE\xE4\xE0\nname: \xE2\xEE\xE4\xE0"),
+                "file:2: the text is neither");  // Windows-1251
   CHECK_REFUSED(decoded(utf16(u"\uFEFFab", true) + "c"), "inside a UTF-16 character");
   CHECK_REFUSED(decoded(std::string(max_text_bytes + 1, '\n')), "file is over the limit");
   LineReader endless(folder.write("line", std::string(max_text_bytes + 1, 'x')));

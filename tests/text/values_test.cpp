@@ -93,6 +93,11 @@ TEST_CASE("nesting and aliases are limited") {
   CHECK_REFUSED(parse(doubling), "aliases expanded");
 }
 
+TEST_CASE("no-break spaces may indent, and follow a key") {
+  const Yaml pasted = parse("a:\n\u00A0\u00A0b:\u00A0\"c:\u00A0d\"\n");
+  CHECK(pasted.peek("a")->peek("b")->text() == "c:\u00A0d");
+}
+
 TEST_CASE("quoted and raw text read back") {
   const std::string awkward = "a: \"b\" \\ #c\n\t[°C]\x01 ";
   CHECK(parse(yaml_quote(awkward)).text() == awkward);
