@@ -84,9 +84,11 @@ def test_derivatives_and_the_saturation_line(fluidtab):
     assert state["dh_ds_p"] == approx(500, rel=1e-12)
     assert state["dT_dp_T"] == 0
 
-    line = fluidtab.state(*WATER, "T=450", "quality=0", "--get", "dp_dT_saturation")
+    line = fluidtab.state(*WATER, "T=450", "quality=0", "--get", "dp_dT_saturation,surface_tension")
     clapeyron = (VAPOR["s"] - LIQUID["s"]) / (1 / VAPOR["rho"] - 1 / LIQUID["rho"])
     assert line["dp_dT_saturation"] == approx(clapeyron, rel=1e-7)
+    tau = 1 - 450 / 647.096  # IAPWS R1-76(2014), itself good to 0.5 %
+    assert line["surface_tension"] == approx(0.2358 * tau**1.256 * (1 - 0.625 * tau), rel=5e-3)
     assert math.isnan(
         fluidtab.state(*WATER, "T=700", "p=1bar", "--get", "surface_tension")["surface_tension"]
     )
