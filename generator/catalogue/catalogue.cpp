@@ -127,8 +127,12 @@ std::vector<std::string> catalogue_names() {
 }
 
 double CatalogueProperty::operator()(double T, double rho, double moles) const {
+  return at(T, rho, NAN, moles);
+}
+
+double CatalogueProperty::at(double T, double rho, double p, double moles) const {
   using Ideal = Potential::Ideal;
-  const SystemState state(*system_, T, rho / system_->molar_mass(), moles);
+  const SystemState state(*system_, T, rho / system_->molar_mass(), moles, p);
   const auto of = [&](const Potential& potential) { return entry_->formula(potential, i_, j_); };
   if (entry_->variants == Variants::standard_states) {
     return of({.state = state, .standard = static_cast<StandardState>(variant_)});
@@ -142,20 +146,20 @@ double CatalogueProperty::operator()(double T, double rho, double moles) const {
       if (entry_->variants == Variants::linear) return of({state, Ideal::none});
       return of({state, Ideal::bare}) - of({state, Ideal::bare, false});
     case Contribution::residual_p:
-      return of({state, Ideal::bare}) - of({state, Ideal::bare, false, state.rho * Potential{state}.L(0, 1)});
+      return of({state, Ideal::bare}) - of({state, Ideal::bare, false, state.rho * state.Z()});
   }
   return NAN;
 }
 
 double CatalogueProperty::operator()(const Coexistence& phases, double quality, double moles) const {
-  const auto& self = *this;
-  const double T = phases.liquid.T;
-  if (quality == 0 || quality == 1) return self(T, (quality == 0 ? phases.liquid : phases.vapor).rho, moles);
+  const auto of = [&](const Point& phase) { return at(phase.T, phase.rho, phase.p, moles); };
+  if (quality == 0 || quality == 1) return of(quality == 0 ? phases.liquid : phases.vapor);
   if (entry_->two_phase == CatalogueEntry::TwoPhase::bulk) {
-    return self(T, 1 / std::lerp(1 / phases.liquid.rho, 1 / phases.vapor.rho, quality), moles);
+    return (*this)(phases.liquid.T, 1 / std::lerp(1 / phases.liquid.rho, 1 / phases.vapor.rho, quality),
+                   moles);
   }
   if (entry_->two_phase == CatalogueEntry::TwoPhase::none || variant_ != 0) return NAN;
-  return std::lerp(self(T, phases.liquid.rho, moles), self(T, phases.vapor.rho, moles), quality);
+  return std::lerp(of(phases.liquid), of(phases.vapor), quality);
 }
 
 Catalogue::Catalogue(std::shared_ptr<const Model> model, std::vector<double> mole_fractions,

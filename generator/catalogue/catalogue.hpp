@@ -11,11 +11,10 @@
 #include <vector>
 
 #include "generator/catalogue/registry.hpp"
-#include "generator/equilibrium/reference_state.hpp"
+#include "generator/equilibrium/eos.hpp"
 
 namespace fluidtab::gen {
 
-struct Model;
 class System;
 
 /// One number of the catalogue. It keeps its model alive, and is safe to share between threads.
@@ -29,6 +28,10 @@ class CatalogueProperty {
   /// Of the homogeneous state at T in K and rho in kg/m^3, stable or not. Never throws; NaN where there is no
   /// value.
   [[nodiscard]] double operator()(double T, double rho, double moles = 1) const;
+
+  /// The same where the pressure is known too. A liquid's density fixes a low pressure only roughly, and with
+  /// it the logarithms in fugacity coefficients and residuals at constant p.
+  [[nodiscard]] double at(double T, double rho, double p, double moles = 1) const;
 
   /// Of a pure fluid's two phases. NaN for a property that only a single phase has.
   [[nodiscard]] double operator()(const Coexistence& phases, double quality, double moles = 1) const;
@@ -49,6 +52,9 @@ class Catalogue {
  public:
   /// `shift` is added to the specific energy and entropy of every component. Throws InputError.
   Catalogue(std::shared_ptr<const Model> model, std::vector<double> mole_fractions, EnergyShift shift = {});
+
+  /// With the composition and the zero of h and s that `eos` has.
+  explicit Catalogue(const Eos& eos) : Catalogue(eos.model(), eos.mole_fractions(), eos.shift()) {}
 
   /// Letter case is free, and a component goes by any of its names. Throws InputError, also for a name that
   /// lacks its brackets.

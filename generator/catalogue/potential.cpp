@@ -4,6 +4,10 @@
 
 namespace fluidtab::gen {
 
+double SystemState::Z() const {
+  return std::isnan(p_) ? 1 + residual().derivative({0, 1}) : p_ / (rho * system.model().R * T);
+}
+
 const Series<3>& SystemState::residual() const {
   if (!residual_) residual_ = system.model().residual->third_order(T, rho, system.x());
   return *residual_;
@@ -26,6 +30,7 @@ const Fugacities& SystemState::fugacities() const {
 }
 
 double Potential::L(int x, int y) const {
+  if (x == 0 && y == 1 && residual && ideal != Ideal::none) return state.Z();
   double sum = residual ? state.residual().derivative({x, y}) : 0;
   if (ideal == Ideal::none) return sum;
   if (y == 0 && ideal == Ideal::whole) sum += state.thermal_part().derivative({x});

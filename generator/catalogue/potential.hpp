@@ -10,8 +10,11 @@ namespace fluidtab::gen {
 /// One homogeneous state of given amounts. It evaluates the model when first asked, so it serves one thread.
 class SystemState {
  public:
-  SystemState(const System& of, double temperature, double molar_density, double moles)
-      : system(of), T(temperature), rho(molar_density), N(moles) {}
+  /// `pressure` is NaN unless it is known apart from the density.
+  SystemState(const System& of, double temperature, double molar_density, double moles, double pressure)
+      : system(of), T(temperature), rho(molar_density), N(moles), p_(pressure) {}
+
+  [[nodiscard]] double Z() const;
 
   [[nodiscard]] const Series<3>& residual() const;
   [[nodiscard]] const Taylor<1, 3>& thermal_part() const;  ///< the sum of x_i (ln x_i + f_i(T))
@@ -23,6 +26,7 @@ class SystemState {
   const double N;    ///< mol
 
  private:
+  double p_;
   mutable std::optional<Series<3>> residual_;
   mutable std::optional<Taylor<1, 3>> thermal_part_;
   mutable std::optional<Fugacities> fugacities_;
@@ -78,10 +82,11 @@ struct Potential {
   [[nodiscard]] double partial_volume(std::size_t i) const { return -dp_dn(i) / dp_dV(); }
 
   [[nodiscard]] const Fugacities& fugacities() const { return state.fugacities(); }
+  [[nodiscard]] double ln_phi(std::size_t i) const { return fugacities().mu_r(i) - std::log(state.Z()); }
   [[nodiscard]] double ln_phi_pure(std::size_t i) const {
     return state.system.ln_phi_pure(i, T(), p(), rho, standard);
   }
-  [[nodiscard]] double ln_gamma(std::size_t i) const { return fugacities().ln_phi(i) - ln_phi_pure(i); }
+  [[nodiscard]] double ln_gamma(std::size_t i) const { return ln_phi(i) - ln_phi_pure(i); }
 };
 
 }  // namespace fluidtab::gen

@@ -5,8 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "generator/equilibrium/pure_fluid.hpp"
-#include "generator/equilibrium/reference_state.hpp"
+#include "generator/equilibrium/eos.hpp"
 #include "generator/fluids/formula.hpp"
 #include "generator/models/model.hpp"
 

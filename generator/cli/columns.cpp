@@ -63,7 +63,8 @@ Quantity find_quantity(const std::string& written, const StateSource& source) {
             [property = label->property, conversion = Conversion(*label, source.molar_mass())](
                 const State& state) { return conversion.write(state[property]); }};
   }
-  const auto known = split(fmt::format("{} {} dp_drho_e", standard_names, further_names), " ");
+  const auto known = split(
+      fmt::format("{} {} dp_drho_e {}", standard_names, further_names, join(source.extra_names(), " ")), " ");
   throw InputError(fmt::format("unknown property. Did you mean '{}'? The standard ones are {}.",
                                nearest(written, known), replace_all(standard_names, " ", ", ")));
 }
@@ -96,7 +97,8 @@ std::vector<Column> find_columns(std::vector<std::string> names, const StateSour
   for (const std::string& written : names) {
     if (lower_case(written) == "status") continue;  // always the last column
     try {
-      columns.push_back({written, find_quantity(written, source)});
+      for (const std::string& one : source.expand(written))
+        columns.push_back({one, find_quantity(one, source)});
     } catch (const InputError& error) {
       throw InputError(fmt::format("--get {}: {}", in_quotes(written), error.what()));
     }

@@ -2,6 +2,7 @@
 
 namespace fluidtab::gen {
 
+Command derivative_command();
 Command eval_command();
 Command fluids_command();
 Command import_command();
@@ -9,6 +10,7 @@ Command import_command();
 std::vector<Command> commands() {
   return {
       eval_command(),
+      derivative_command(),
       fluids_command(),
       import_command(),
   };

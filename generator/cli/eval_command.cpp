@@ -1,5 +1,8 @@
 #include <cmath>
+#include <map>
 
+#include "generator/catalogue/catalogue.hpp"
+#include "generator/cli/labels.hpp"
 #include "generator/cli/output.hpp"
 #include "generator/cli/recipe_flags.hpp"
 #include "generator/cli/states.hpp"
@@ -8,10 +11,30 @@
 namespace fluidtab::gen {
 namespace {
 
+/// In mol, from "2", "2kmol" or "500 g".
+double read_amount(const std::string& text, double molar_mass) {
+  const Yaml given = Yaml::from_flag("--amount", text);
+  const std::map<std::string_view, double> units = {
+      {"", 1}, {"mol", 1}, {"kmol", 1e3}, {"g", 1e-3 / molar_mass}, {"kg", 1 / molar_mass}};
+  const auto [number, unit] = split_unit(text);
+  const double moles = units.contains(unit) ? parse_number(number).value_or(0) * units.at(unit) : 0;
+  if (!(moles > 0 && std::isfinite(moles)))
+    given.fail("give an amount above zero in mol, kmol, g or kg, such as 2kg.");
+  return moles;
+}
+
+/// The standard properties keep their own spellings and units.
+bool in_catalogue(const std::string& name) {
+  return find_catalogue_entry(name) != nullptr && !parse_label(name);
+}
+
 class EosSource final : public StateSource {
  public:
-  EosSource(const RecipeInput& input, const EosSpec& spec)
-      : eos_(input.make_eos(spec)), extrapolate_(spec.extrapolate) {}
+  EosSource(const RecipeInput& input, const EosSpec& spec, const std::string& amount)
+      : eos_(input.make_eos(spec)),
+        catalogue_(eos_),
+        moles_(read_amount(amount, molar_mass())),
+        extrapolate_(spec.extrapolate) {}
 
   [[nodiscard]] State at(Pair pair, double first, double second, Phase hint) const override {
     return eos_.flash(pair, first, second, hint);
@@ -34,19 +57,43 @@ class EosSource final : public StateSource {
            "; --extrapolate goes past that.";
   }
 
+  [[nodiscard]] std::optional<Quantity> extra(const std::string& name) const override {
+    if (!in_catalogue(name)) return std::nullopt;
+    const CatalogueProperty property = catalogue_.find(name);
+    return Quantity{property.unit(), [this, property](const State& state) -> double {
+                      if (state.phase != Phase::two_phase)
+                        return property.at(state.T, state.rho, state.p, moles_);
+                      const auto phases = saturation(state.T);
+                      return phases ? property(*phases, state.quality, moles_) : NAN;
+                    }};
+  }
+
+  [[nodiscard]] std::vector<std::string> extra_names() const override { return catalogue_names(); }
+
+  [[nodiscard]] std::vector<std::string> expand(const std::string& name) const override {
+    std::vector<std::string> names;
+    if (in_catalogue(name)) {
+      for (const CatalogueProperty& property : catalogue_.find_all(name)) names.push_back(property.name());
+    }
+    return names.size() > 1 ? names : std::vector{name};
+  }
+
  private:
   [[nodiscard]] std::optional<Coexistence> saturation(double T) const {
-    return eos_.pseudo_pure() ? std::nullopt : eos_.fluid().saturation_at_T(T);
+    return eos_.pseudo_pure() || eos_.is_mixture() ? std::nullopt : eos_.fluid().saturation_at_T(T);
   }
 
   Eos eos_;
+  Catalogue catalogue_;
+  double moles_;
   bool extrapolate_;
 };
 
 int run(const Arguments& arguments) {
   refuse_output_over(arguments, "--fluid");
   const RecipeInput input = recipe_input(arguments);
-  return answer_states(arguments, EosSource(input, input.eos_spec()));
+  return answer_states(arguments,
+                       EosSource(input, input.eos_spec(), arguments.value("--amount").value_or("1")));
 }
 
 }  // namespace
@@ -58,7 +105,8 @@ Command eval_command() {
                               "fluidtab eval --fluid Water --input states.csv --get rho,h,c"},
                  .parameters = eos_parameters(),
                  .run = run}
-      .with(state_parameters());
+      .with(state_parameters())
+      .with({{"--amount", "AMOUNT", "The amount for extensive properties, such as 2kg (default: 1 mol)"}});
 }
 
 }  // namespace fluidtab::gen

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "generator/cli/output.hpp"
 #include "generator/text/error.hpp"
 
 namespace fluidtab::gen {
@@ -41,6 +42,7 @@ RecipeInput recipe_input(const Arguments& arguments) {
     if (value) input.set(option.key, option.placeholder.empty() ? "true" : *value);
     if (negated) input.set(option.key, "false");
   }
+  for (const std::string& note : input.notes()) tell(note);
   return input;
 }
 

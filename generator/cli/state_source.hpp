@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "fluidtab/state.hpp"
 
@@ -35,6 +36,12 @@ class StateSource {
   [[nodiscard]] virtual std::optional<Quantity> extra(const std::string& /*name*/) const {
     return std::nullopt;
   }
+
+  /// The names of those properties, for suggestions.
+  [[nodiscard]] virtual std::vector<std::string> extra_names() const { return {}; }
+
+  /// The columns that a name given to --get stands for, such as one for each component.
+  [[nodiscard]] virtual std::vector<std::string> expand(const std::string& name) const { return {name}; }
 };
 
 }  // namespace fluidtab::gen

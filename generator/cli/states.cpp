@@ -42,7 +42,7 @@ std::string explain(Status status, const StateSource& source) {
     case Status::unavailable:
       return "the table was built without this pair. Build it again with the pair among its --inputs.";
     case Status::blend_two_phase:
-      return "a pseudo-pure equation has no states between the blend's bubble and dew lines.";
+      return "a mixture or pseudo-pure blend has no states here between its bubble and dew lines.";
     default:
       return fmt::format("the solution failed with the status {}.", name(status));
   }
@@ -74,7 +74,63 @@ std::optional<Pair> read_chosen_pair(const Arguments& arguments) {
   return pairs.front();
 }
 
-/// The words "T=300" "p=80" "bar", as a shell splits them.
+int answer_one(const StateRow& row, const Request& request, TextOutput& output) {
+  const State state = request.answer(row);
+  std::size_t width = std::string_view("status").size();
+  for (const Column& column : request.columns) width = std::max(width, column.heading.size());
+  std::string text;
+  for (const Column& column : request.columns) {
+    text += fmt::format("{:<{}}  ", column.heading, width);
+    column.append(state, text);
+    if (column.quantity.unit != "1") text.append(" ").append(column.quantity.unit);
+    text += '\n';
+  }
+  output.write(text + fmt::format("{:<{}}  {}\n", "status", width, name(state.status)));
+  output.finish();
+  if (has_values(state)) return exit_done;
+  tell(explain(state.status, request.source));
+  return exit_failed;
+}
+
+int answer_rows(StateReader& reader, const Request& request, TextOutput& output) {
+  constexpr std::size_t max_messages = 10;
+  constexpr std::size_t block = 65536;
+  std::string text;
+  for (const Column& column : request.columns) {
+    // A component's name may hold anything.
+    const bool plain = column.heading.find_first_of(",\"\r\n") == std::string::npos;
+    text.append(plain ? column.heading : '"' + replace_all(column.heading, "\"", "\"\"") + '"')
+        .push_back(',');
+  }
+  text += "status\n";
+  std::size_t rows = 0;
+  std::size_t failures = 0;
+  for (StateRow row; reader.next(row); ++rows) {
+    const State state = request.answer(row);
+    for (const Column& column : request.columns) {
+      column.append(state, text);
+      text += ',';
+    }
+    text.append(name(state.status)).push_back('\n');
+    if (!has_values(state) && ++failures <= max_messages) {
+      tell(fmt::format("{}:{}: {}", reader.name(), row.line,
+                       row.fault.empty() ? explain(state.status, request.source) : row.fault));
+    }
+    // A program on the far side of a pipe may wait for this answer before it asks again.
+    if (text.size() >= block || !reader.buffered()) {
+      output.write(text);
+      text.clear();
+    }
+  }
+  output.write(text);
+  output.finish();
+  if (failures > max_messages)
+    tell(fmt::format("{} of {} states failed; the first {} are above.", failures, rows, max_messages));
+  return failures == 0 ? exit_done : exit_failed;
+}
+
+}  // namespace
+
 StateRow read_state(const std::vector<std::string>& words, double molar_mass) {
   std::vector<std::string> inputs;
   for (const std::string& word : words) {
@@ -110,58 +166,6 @@ StateRow read_state(const std::vector<std::string>& words, double molar_mass) {
   if (given[0] != first_input(row.pair)) std::swap(row.values[0], row.values[1]);
   return row;
 }
-
-int answer_one(const StateRow& row, const Request& request, TextOutput& output) {
-  const State state = request.answer(row);
-  std::size_t width = std::string_view("status").size();
-  for (const Column& column : request.columns) width = std::max(width, column.heading.size());
-  std::string text;
-  for (const Column& column : request.columns) {
-    text += fmt::format("{:<{}}  ", column.heading, width);
-    column.append(state, text);
-    if (column.quantity.unit != "1") text.append(" ").append(column.quantity.unit);
-    text += '\n';
-  }
-  output.write(text + fmt::format("{:<{}}  {}\n", "status", width, name(state.status)));
-  output.finish();
-  if (has_values(state)) return exit_done;
-  tell(explain(state.status, request.source));
-  return exit_failed;
-}
-
-int answer_rows(StateReader& reader, const Request& request, TextOutput& output) {
-  constexpr std::size_t max_messages = 10;
-  constexpr std::size_t block = 65536;
-  std::string text;
-  for (const Column& column : request.columns) text.append(column.heading).push_back(',');
-  text += "status\n";
-  std::size_t rows = 0;
-  std::size_t failures = 0;
-  for (StateRow row; reader.next(row); ++rows) {
-    const State state = request.answer(row);
-    for (const Column& column : request.columns) {
-      column.append(state, text);
-      text += ',';
-    }
-    text.append(name(state.status)).push_back('\n');
-    if (!has_values(state) && ++failures <= max_messages) {
-      tell(fmt::format("{}:{}: {}", reader.name(), row.line,
-                       row.fault.empty() ? explain(state.status, request.source) : row.fault));
-    }
-    // A program on the far side of a pipe may wait for this answer before it asks again.
-    if (text.size() >= block || !reader.buffered()) {
-      output.write(text);
-      text.clear();
-    }
-  }
-  output.write(text);
-  output.finish();
-  if (failures > max_messages)
-    tell(fmt::format("{} of {} states failed; the first {} are above.", failures, rows, max_messages));
-  return failures == 0 ? exit_done : exit_failed;
-}
-
-}  // namespace
 
 std::vector<Parameter> state_parameters() {
   return {{"STATE", "", "Two inputs, such as T=300 p=8MPa", Parameter::Count::any},

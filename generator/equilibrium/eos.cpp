@@ -10,21 +10,48 @@
 #include "generator/equilibrium/flash.hpp"
 #include "generator/equilibrium/reference_state.hpp"
 #include "generator/equilibrium/root.hpp"
-#include "generator/fluids/fluid.hpp"
+#include "generator/equilibrium/stability.hpp"
 #include "generator/properties/make_substance.hpp"
-#include "generator/text/error.hpp"
 
 namespace fluidtab::gen {
 namespace {
 
-Fluid only_fluid(const EosSpec& spec) {
-  if (spec.components.size() != 1) {
-    throw InputError(
-        fmt::format("phase equilibrium needs one fluid, but {} were given; name a pure fluid or a "
-                    "pseudo-pure blend",
-                    spec.components.size()));
+std::shared_ptr<const Model> model_of(const EosSpec& spec) {
+  std::vector<Fluid> fluids;
+  fluids.reserve(spec.components.size());
+  for (const auto& component : spec.components)
+    fluids.push_back(parse_fluid(component.fluid_file, "the fluid file"));
+  return make_model(fluids, spec.model, spec.options);
+}
+
+std::vector<double> fractions_of(const EosSpec& spec) {
+  std::vector<double> x;
+  x.reserve(spec.components.size());
+  for (const auto& component : spec.components) x.push_back(component.mole_fraction);
+  return x;
+}
+
+/// A mixture as one fluid, for its name, its limits and the estimate of its transport properties: means by
+/// mole, and the model's pseudo-critical point.
+Fluid mean_fluid(const Model& model, const std::vector<double>& x) {
+  if (model.size() == 1) return model.fluids.front();
+  check_mole_fractions(model, x);
+  Fluid mean;
+  mean.molar_mass = model.molar_mass(x);
+  mean.critical_temperature = model.scales(x).Tc;
+  mean.critical_density = model.scales(x).rho_c;
+  mean.limits = {0, 0, 0};
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    const Fluid& fluid = model.fluids[i];
+    mean.name += fmt::format("{}{}={:g}", i == 0 ? "" : ",", fluid.name, x[i]);
+    if (x[i] == 0) continue;
+    mean.critical_pressure += x[i] * fluid.critical_pressure;
+    mean.acentric_factor += x[i] * fluid.acentric_factor;
+    mean.limits.T_min += x[i] * fluid.limits.T_min;
+    mean.limits.T_max += x[i] * fluid.limits.T_max;
+    mean.limits.p_max += x[i] * fluid.limits.p_max;
   }
-  return parse_fluid(spec.components.front().fluid_file, "the fluid file");
+  return mean;
 }
 
 /// The temperature at which a fitted curve has the pressure `p`, or its hot end if it stops short of `p`.
@@ -71,16 +98,21 @@ State bulk_state(const Point& point, double R) {
 }  // namespace
 
 struct Eos::Parts {
+  std::shared_ptr<const Model> model;
+  std::vector<double> x;
+  EnergyShift shift;
   Fluid data;
   PureFluid fluid;
   Transport transport;
   Range limits;
   Range domain;  // where `flash` answers
 
-  Parts(Fluid fluid_data, const EosSpec& spec)
-      : data(std::move(fluid_data)),
-        fluid(make_substance({data}, {1.0}, spec.model), data.limits.T_min * (spec.extrapolate ? 0.75 : 1)),
-        transport(data, fluid.shared_substance(), spec.model == "reference"),
+  explicit Parts(const EosSpec& spec)
+      : model(model_of(spec)),
+        x(fractions_of(spec)),
+        data(mean_fluid(*model, x)),
+        fluid(make_substance(model, x), data.limits.T_min * (spec.extrapolate ? 0.75 : 1)),
+        transport(data, fluid.shared_substance(), model->name == "reference" && x.size() == 1),
         limits{data.limits.T_min, data.limits.T_max, 0, data.limits.p_max},
         domain(spec.extrapolate ? Range{0, infinity, 0, infinity} : limits) {
     if (fluid.critical()) return;
@@ -91,14 +123,17 @@ struct Eos::Parts {
 };
 
 Eos::Eos(const EosSpec& spec) {
-  const auto parts = std::make_shared<Parts>(only_fluid(spec), spec);
+  const auto parts = std::make_shared<Parts>(spec);
   parts_ = parts;
   if (spec.reference.kind == ReferenceState::Kind::equation) return;
-  const EnergyShift shift = reference_shift(*this, spec.reference);
-  parts->fluid = parts->fluid.shifted(shift.e, shift.s);
+  parts->shift = reference_shift(*this, spec.reference);
+  parts->fluid = parts->fluid.shifted(parts->shift.e, parts->shift.s);
 }
 
 const std::string& Eos::name() const { return parts_->data.name; }
+const std::shared_ptr<const Model>& Eos::model() const { return parts_->model; }
+const std::vector<double>& Eos::mole_fractions() const { return parts_->x; }
+const EnergyShift& Eos::shift() const { return parts_->shift; }
 const PureFluid& Eos::fluid() const { return parts_->fluid; }
 const Transport& Eos::transport() const { return parts_->transport; }
 const Range& Eos::limits() const { return parts_->limits; }
@@ -177,7 +212,7 @@ State Eos::flash(Pair pair, double a, double b, const Range& range) const {
 State Eos::solve(Pair pair, double a, double b, const Range& range, Phase hint) const {
   const Equilibrium found =
       find_equilibrium(Domain(fluid(), parts_->data.melting_line, range), pair, a, b, hint);
-  const bool blend = pseudo_pure();
+  const bool blend = pseudo_pure() || (is_mixture() && fluid().critical());
   if (blend && found.status == Status::ambiguous && pair == Pair::T_p) {
     return failed_state(Status::blend_two_phase);
   }
@@ -185,6 +220,8 @@ State Eos::solve(Pair pair, double a, double b, const Range& range, Phase hint) 
   const Point& point = found.phases.liquid;
   if (blend) {
     if (found.two_phase || second_input(pair) == Property::quality)
+      return failed_state(Status::blend_two_phase);
+    if (is_mixture() && splits(model(), mole_fractions(), point))
       return failed_state(Status::blend_two_phase);
     const std::optional<Glide> ends = glide(point.p);
     if (ends && point.T > ends->T_bubble * (1 + 1e-11) && point.T < ends->T_dew * (1 - 1e-11)) {

@@ -8,9 +8,18 @@
 #include "fluidtab/state.hpp"
 #include "generator/equilibrium/pure_fluid.hpp"
 #include "generator/equilibrium/range.hpp"
+#include "generator/models/model_options.hpp"
 #include "generator/transport/transport.hpp"
 
 namespace fluidtab::gen {
+
+struct Model;
+
+/// What is added to a model's energies and entropies to move their zero.
+struct EnergyShift {
+  double e = 0;  ///< J/kg
+  double s = 0;  ///< J/(kg K)
+};
 
 /// Where h and s have their zero.
 struct ReferenceState {
@@ -29,16 +38,25 @@ struct EosSpec {
   std::string model = "reference";
   ReferenceState reference;
   bool extrapolate = false;  ///< answer outside the equation's limits
+  ModelOptions options{};
 };
 
 /// The full equation of state of one fluid: what `eval` answers from and tables are checked against.
 /// Safe to share between threads.
+///
+/// A mixture has only its single-phase states: one that would split gets the status `blend_two_phase`.
 class Eos {
  public:
   /// Throws InputError for a spec that names no usable model.
   explicit Eos(const EosSpec& spec);
 
   [[nodiscard]] const std::string& name() const;
+
+  /// The model at any composition, with its own zero of h and s; and the spec's composition and zero.
+  [[nodiscard]] const std::shared_ptr<const Model>& model() const;
+  [[nodiscard]] const std::vector<double>& mole_fractions() const;
+  [[nodiscard]] const EnergyShift& shift() const;
+  [[nodiscard]] bool is_mixture() const { return mole_fractions().size() > 1; }
 
   /// The solvers, on a substance that already has the spec's reference state.
   [[nodiscard]] const PureFluid& fluid() const;

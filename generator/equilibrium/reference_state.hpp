@@ -4,11 +4,6 @@
 
 namespace fluidtab::gen {
 
-struct EnergyShift {
-  double e = 0;  ///< J/kg
-  double s = 0;  ///< J/(kg K)
-};
-
 /// What to add to the energies and entropies of `eos` to give it this reference state. Throws InputError if
 /// the fluid has no such state.
 EnergyShift reference_shift(const Eos& eos, const ReferenceState& reference);

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "generator/recipes/mixture.hpp"
 #include "generator/recipes/values.hpp"
 #include "generator/text/error.hpp"
 #include "generator/text/strings.hpp"
@@ -75,16 +76,22 @@ const std::vector<RecipeOption>& recipe_options() {
   static const std::vector<RecipeOption> options{
       text_option("name", "A label to store in the table", &Recipe::name),
       text_option("description", "A note to store in the table", &Recipe::description),
+      {.key = "fractions",
+       .placeholder = "KIND",
+       .help = "How a mixture's fractions are given: mole (default) or mass",
+       .defines_eos = true,
+       .read = [](Given given, Recipe& recipe) { recipe.by_mass = read_by_mass(given.value); },
+       .write = [](const Recipe& recipe) { return recipe.by_mass ? "mass" : ""; }},
       {.key = "fluid",
        .placeholder = "FLUID",
-       .help = "A name from 'fluidtab fluids', or a fluid file",
+       .help = "A name from 'fluidtab fluids', a fluid file, or a mixture such as Methane=0.9,Ethane=0.1",
        .required = true,
        .defines_eos = true,
        .read =
            [](Given given, Recipe& recipe) {
-             recipe.fluid = given.value.text();
+             recipe.fluid = fluid_text(given.value);
              // A stored recipe brings its components with it.
-             if (recipe.eos.components.empty()) recipe.eos.components = read_fluid(given);
+             if (recipe.eos.components.empty()) recipe.eos.components = read_fluid(given, recipe.by_mass);
            },
        .write = [](const Recipe& recipe) { return yaml_quote(recipe.fluid); }},
       {.key = "model",
@@ -93,6 +100,25 @@ const std::vector<RecipeOption>& recipe_options() {
        .defines_eos = true,
        .read = [](Given given, Recipe& recipe) { recipe.eos.model = read_model(given.value); },
        .write = [](const Recipe& recipe) { return recipe.eos.model; }},
+      {.key = "k_ij",
+       .placeholder = "PAIRS",
+       .help = "Binary parameters of a cubic model or lkp, such as CO2:Methane=0.09",
+       .defines_eos = true,
+       .read = [](Given given, Recipe& recipe) { recipe.eos.options.k_ij = read_k_ij(given.value); },
+       .write = [](const Recipe& recipe) { return to_yaml(recipe.eos.options.k_ij); }},
+      {.key = "volume_shift",
+       .placeholder = "SHIFTS",
+       .help = "What a cubic model subtracts from molar volumes, in m^3/mol, such as CO2=-1.7e-6",
+       .defines_eos = true,
+       .read = [](Given given,
+                  Recipe& recipe) { recipe.eos.options.volume_shifts = read_volume_shifts(given.value); },
+       .write = [](const Recipe& recipe) { return to_yaml(recipe.eos.options.volume_shifts); }},
+      {.key = "estimate_pairs",
+       .placeholder = "",
+       .help = "Estimate the mixing of pairs for which the reference model has no data",
+       .defines_eos = true,
+       .read = [](Given given, Recipe& recipe) { recipe.eos.options.estimate_pairs = given.value.boolean(); },
+       .write = [](const Recipe& recipe) { return recipe.eos.options.estimate_pairs ? "true" : ""; }},
       range_option("T", "The range of temperature, such as 220:800", Dimension::temperature, &Range::T_min,
                    &Range::T_max),
       range_option("p", "The range of pressure, such as 1kPa:30MPa", Dimension::pressure, &Range::p_min,
@@ -177,6 +203,11 @@ Eos RecipeInput::make_eos(const EosSpec& spec) const {
   try {
     return Eos(spec);
   } catch (const InputError& error) {
+    // A model's refusal of one of its options starts with that option's key.
+    const std::string message = error.what();
+    if (const auto given = values_.find(message.substr(0, message.find(": "))); given != values_.end()) {
+      given->second.value.fail(message.substr(given->first.size() + 2));
+    }
     const bool from_reference =
         spec.reference.kind != ReferenceState::Kind::equation && works_without_reference(spec);
     const char* key = from_reference ? "reference_state" : values_.contains("model") ? "model" : "fluid";
@@ -187,6 +218,10 @@ Eos RecipeInput::make_eos(const EosSpec& spec) const {
 void RecipeInput::check_limits(const Recipe& recipe) const {
   const Eos eos =
       make_eos(recipe.eos);  // also refuses a model or a reference state that the fluid cannot have
+  if (eos.is_mixture() && eos.fluid().critical()) {
+    values_.at("fluid").value.fail(
+        "a mixture that condenses cannot be tabulated. Use 'fluidtab eval', or a pseudo-pure fluid.");
+  }
   if (recipe.eos.extrapolate) return;
   const auto check = [&](const char* key, const char* unit, Interval asked, Interval limit) {
     if (asked.low >= limit.low && asked.high <= limit.high) return;
@@ -202,6 +237,12 @@ void RecipeInput::check_limits(const Recipe& recipe) const {
   const Range& limits = eos.limits();
   check("T", "K", {recipe.range.T_min, recipe.range.T_max}, {limits.T_min, limits.T_max});
   check("p", "Pa", {recipe.range.p_min, recipe.range.p_max}, {limits.p_min, limits.p_max});
+}
+
+std::vector<std::string> RecipeInput::notes() const {
+  const auto fluid = values_.find("fluid");
+  const std::string note = fluid == values_.end() ? "" : normalisation_note(fluid->second);
+  return note.empty() ? std::vector<std::string>() : std::vector{note};
 }
 
 EosSpec RecipeInput::eos_spec() const { return read(true).eos; }

@@ -45,6 +45,9 @@ class RecipeInput {
   /// Gives an option as a flag would, in place of the file's key.
   void set(const std::string& key, const std::string& value);
 
+  /// What the user should be told about how the options are taken.
+  [[nodiscard]] std::vector<std::string> notes() const;
+
   /// From the options that define the equation of state; the rest are not needed.
   [[nodiscard]] EosSpec eos_spec() const;
 

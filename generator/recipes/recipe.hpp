@@ -14,6 +14,7 @@ struct Recipe {
   std::string name;         ///< the user's own label, if any
   std::string description;  ///< likewise
   std::string fluid;        ///< as the user wrote it
+  bool by_mass = false;     ///< the fractions in `fluid`; those in `eos` are by mole
   EosSpec eos;
   Range range;
   double tolerance = 1e-6;

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <map>
 
-#include "generator/fluids/fluid.hpp"
 #include "generator/text/error.hpp"
 #include "generator/text/strings.hpp"
 #include "generator/text/suggest.hpp"
@@ -51,21 +50,6 @@ std::map<std::string, std::string> point_values(const Yaml& value) {
 }
 
 }  // namespace
-
-std::vector<EosSpec::Component> read_fluid(const GivenValue& given) {
-  std::string name(trim(given.value.text()));
-  if (name.empty()) given.value.fail("the value is empty. Give a fluid's name or a fluid file.");
-  const std::filesystem::path file = given.folder / name;
-  std::error_code ignored;
-  const bool is_path = name.find('/') != std::string::npos || name.ends_with(".yaml") ||
-                       std::filesystem::exists(name, ignored) || std::filesystem::exists(file, ignored);
-  if (is_path && bundled_name(name).empty()) name = file.string();
-  try {
-    return {{.fluid_file = find_fluid(name).text}};
-  } catch (const InputError& error) {
-    given.value.fail(error.what());
-  }
-}
 
 std::string read_model(const Yaml& value) { return lower_case(trim(value.text())); }
 

@@ -11,9 +11,6 @@ namespace fluidtab::gen {
 inline constexpr double min_tolerance = 1e-9;
 inline constexpr double max_tolerance = 1e-2;
 
-/// A bundled fluid's name or alias, or the path of a fluid file.
-std::vector<EosSpec::Component> read_fluid(const GivenValue& given);
-
 std::string read_model(const Yaml& value);
 
 struct Interval {

@@ -1,4 +1,4 @@
-"""Write feos.csv: the property list of FeOs 0.10, for 7 mol of a Peng-Robinson mixture as gas and as liquid."""
+"""Write feos.csv: the property list of FeOs 0.10, for a Peng-Robinson mixture as gas and as liquid."""
 
 from math import log
 from pathlib import Path

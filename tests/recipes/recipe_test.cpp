@@ -145,3 +145,17 @@ TEST_CASE("each bundled recipe spans its fluid's critical point, inside the limi
   }
   CHECK(count >= 10);
 }
+
+TEST_CASE("a stored recipe keeps its mixture and its model's options") {
+  RecipeInput input(
+      Scratch().write("r.yaml",
+                      "fluid: {CO2: 0.25, '1,2-dichloroethane': 75%}\nfractions: mass\nmodel: pr\n"
+                      "k_ij: {CO2:Dichloroethane: 0.1}\nvolume_shift: CO2=-1.7e-6\n"));
+  Recipe recipe = with_flag("model", "pr");
+  recipe.eos = input.eos_spec();
+  const Recipe stored = from_yaml(to_yaml(recipe), recipe.eos.components, "table.h5");
+  CHECK(stored.eos.options == ModelOptions{{{"CO2", "Dichloroethane", 0.1}}, {{"CO2", -1.7e-6}}, false});
+  CHECK(Eos(stored.eos).mole_fractions().at(0) ==
+        doctest::Approx(0.25 / 44.0098 / (0.25 / 44.0098 + 0.75 / 98.959)));
+  CHECK_REFUSED(with_flag("fluid", "Argon=0.5,Nitrogen=0.5"), "cannot be tabulated");
+}
