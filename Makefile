@@ -9,8 +9,9 @@ BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_FLAGS ?=
 
-BUILD_PACKAGES = cmake g++ libboost-dev libcli11-dev libeigen3-dev libfmt-dev libhdf5-dev libyaml-cpp-dev
-TEST_PACKAGES = doctest-dev python3-venv
+BUILD_PACKAGES = cmake g++ libboost-dev libcli11-dev libeigen3-dev libfmt-dev libhdf5-dev libxxhash-dev \
+  libyaml-cpp-dev
+TEST_PACKAGES = doctest-dev dpkg-dev file git hdf5-tools pkg-config python3-venv
 LINT_PACKAGES = clang-format clang-tidy git
 
 PYTHON = $(CURDIR)/.venv/bin/python

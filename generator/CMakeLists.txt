@@ -51,12 +51,15 @@ fluidtab_layer(mesh fluidtab_recipes Threads::Threads)
 
 fluidtab_layer(verification fluidtab_mesh)
 
+fluidtab_layer(files fluidtab_verification fluidtab::hdf5 fluidtab::libhdf5)
+target_compile_definitions(fluidtab_files PRIVATE FLUIDTAB_VERSION="${PROJECT_VERSION}")
+
 find_package(CLI11 2.1 REQUIRED)
-fluidtab_layer(cli fluidtab_recipes $<BUILD_INTERFACE:CLI11::CLI11>)
+fluidtab_layer(cli fluidtab_files $<BUILD_INTERFACE:CLI11::CLI11>)
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS FLUIDTAB_VERSION="${PROJECT_VERSION}")
 
 add_executable(fluidtab main.cpp)
 target_link_libraries(fluidtab PRIVATE fluidtab_cli)
 set_target_properties(fluidtab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 fluidtab_warnings(fluidtab)
-install(TARGETS fluidtab)
+add_executable(fluidtab::fluidtab ALIAS fluidtab)

@@ -31,6 +31,8 @@ fluidtab_suite(catalogue fluidtab_catalogue)
 
 fluidtab_suite(recipes fluidtab_recipes)
 
+fluidtab_suite(files fluidtab_files)
+
 # The Python suites run the built command. `make test` gives them the packages of requirements.txt.
 find_package(Python3 COMPONENTS Interpreter)
 function(fluidtab_pytest name)
@@ -39,3 +41,13 @@ function(fluidtab_pytest name)
 endfunction()
 
 fluidtab_pytest(cli)
+fluidtab_pytest(files/commands)
+
+# `ctest -LE heavy` skips the routes that compile fluidtab again.
+if(FLUIDTAB_INSTALL)
+  set(routes ${Python3_EXECUTABLE} -m pytest -q ${CMAKE_CURRENT_SOURCE_DIR}/consumer)
+  add_test(NAME consumer COMMAND ${routes} -k "not test_heavy")
+  add_test(NAME consumer/heavy COMMAND ${routes} -k test_heavy)
+  set_tests_properties(consumer consumer/heavy PROPERTIES ENVIRONMENT FLUIDTAB=$<TARGET_FILE:fluidtab>)
+  set_tests_properties(consumer/heavy PROPERTIES LABELS heavy RUN_SERIAL ON)
+endif()

@@ -2,17 +2,19 @@
 
 namespace fluidtab::gen {
 
-Command derivative_command();
+Command build_command();
+Command lookup_command();
+Command verify_command();
+Command info_command();
 Command eval_command();
+Command derivative_command();
 Command fluids_command();
 Command import_command();
 
 std::vector<Command> commands() {
   return {
-      eval_command(),
-      derivative_command(),
-      fluids_command(),
-      import_command(),
+      build_command(), lookup_command(),     verify_command(), info_command(),
+      eval_command(),  derivative_command(), fluids_command(), import_command(),
   };
 }
 
