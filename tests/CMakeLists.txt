@@ -32,6 +32,7 @@ fluidtab_suite(catalogue fluidtab_catalogue)
 fluidtab_suite(recipes fluidtab_recipes)
 
 fluidtab_suite(files fluidtab_files)
+fluidtab_suite(tables fluidtab_verification)
 
 # The Python suites run the built command. `make test` gives them the packages of requirements.txt.
 find_package(Python3 COMPONENTS Interpreter)

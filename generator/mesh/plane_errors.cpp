@@ -91,16 +91,26 @@ PlaneSurface::Worst PlaneSurface::worst(const Sample& truth, const Patch& patch)
   }
   double allowed = k_.tolerance;
   if (truth.need == Need::outside) {
-    allowed *= 1 + 0.2 * excess(right);
+    allowed = std::min(allowed * (1 + 0.2 * excess(right)), 0.02);
   } else {
     // T and p decide whether a lookup is in the core, so they must resolve its edge.
     allowed = std::min(allowed, 0.01 * core_T);
     // No bound holds for the rest, but the values should fade into the singularity and not swing around it.
     const double distance = std::min(core_distance(right.T, right.p), 1.0);
     const double loose = std::max(1e-2, 10 * k_.tolerance) / (distance * distance);
-    for (const int n : {detail::lane_c, detail::lane_inverse_cp, detail::lane_conductivity}) {
-      if (distance < 2 * flat_distance || truth.lanes[n] == 0) continue;
-      worst.note(std::abs(lanes[n] / truth.lanes[n] - 1) / loose, "a value in the critical core");
+    if (distance > 2 * flat_distance) {
+      // 1/cp is of the order of |T/Tc - 1| / R, but passes through zero on the spinodal.
+      const double usual = std::abs(right.inverse_cp) + 0.1 * distance * core_T / k_.R;
+      worst.note(std::abs(got.inverse_cp - right.inverse_cp) / (usual * loose), "cp in the critical core");
+      worst.note(errors[error_c] / loose, "c in the critical core");
+    }
+    // A correlation can have a singular point of its own in here, so its corners are all that can be asked
+    // for.
+    for (const int n : {detail::lane_viscosity, detail::lane_conductivity}) {
+      double least = HUGE_VAL;
+      for (const NodeValues* corner : patch.corners) least = std::min(least, (*corner)[n / 4].f[n % 4]);
+      if (least > 0)
+        worst.note(2 * (1 - lanes[n] / std::min(least, truth.lanes[n])), "transport in the critical core");
     }
     if (plane_ == detail::plane_p_T) {
       allowed = distance < 2 * flat_primary_distance ? HUGE_VAL

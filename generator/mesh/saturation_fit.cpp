@@ -111,7 +111,7 @@ class LineFitter {
           std::min(damping, answers_h_s_ ? 0.1 * c2 / truth.scales[2] : truth.values[0] / truth.values[1]);
       caloric_error = std::max({caloric_error, errors[2], errors[4], inverse_error(piece, truth.tie_line)});
     }
-    const double wanted = std::max(k_.tolerance * damping, 1e-13);
+    const double wanted = std::clamp(k_.tolerance * damping, 1e-13, 1e-11);
     if (damping < 1e-5 && caloric_error > k_.tolerance * damping) piece.rounding = caloric_error;
     const double distance = 1 - piece.T_low / k_.Tc;
     const bool only_rounding = piece.error < 2e-11 + 1e-14 / distance && piece.error > piece.parent_error / 4;

@@ -150,7 +150,8 @@ bool Comparison::on_line(Pair pair, const State& truth) const {
 bool Comparison::may_be_ambiguous(Pair pair, const State& truth) const {
   const bool wet = truth.phase == Phase::two_phase || on_line(pair, truth);
   if (pair == Pair::p_rho) {
-    if (std::abs(detail::expansion(truth)) < 1.01 * detail::least_expansion && truth.phase == Phase::liquid)
+    if (std::abs(detail::expansion(truth)) < (1.01 + 300 * k_.tolerance) * detail::least_expansion &&
+        truth.phase == Phase::liquid)
       return true;
     // Or another state of the isobar has this density. A wider range than the table's allows for its slack.
     Range range = region_.range();
@@ -159,7 +160,8 @@ bool Comparison::may_be_ambiguous(Pair pair, const State& truth) const {
     const auto twin = [&](double by) {
       return region_.eos().flash(pair, truth.p, truth.rho * (1 + by), range).status == Status::ambiguous;
     };
-    return twin(0) || twin(k_.tolerance);
+    return twin(0) || twin(-2 * k_.tolerance * detail::least_expansion) ||
+           twin(2 * k_.tolerance * detail::least_expansion);
   }
   if (!wet || detail::plane_of(pair) != detail::plane_p_h) return false;
   const std::optional<Coexistence> phases = region_.eos().fluid().saturation_at_T(truth.T);
@@ -176,14 +178,16 @@ void Comparison::compare_refused(Pair pair, const State& truth, const State& got
     if (!named_right) tally.add_wrong(pair, truth, wrong(truth, name(got.status), name(truth.status)));
     return;
   }
-  // Cold water outside the range can share its p and rho with a state inside.
-  if (pair == Pair::p_rho && k_.density_maximum != 0 && got.gruneisen * truth.gruneisen < 0) return;
+
   // The equations say nothing reliable far inside the solid.
   if (pair != Pair::T_p && truth.T < 0.97 * region_.eos().melting_T(truth.p).value_or(0)) return;
   tally.add_wrong(pair, truth, wrong(truth, name(got.status), name(truth.status)));
 }
 
 void Comparison::compare(Pair pair, const State& truth, const State& got, Tally& tally) const {
+  // Cold water outside the range can share its p and rho with a state inside.
+  if (truth.status != Status::ok && pair == Pair::p_rho && got.ok() && got.gruneisen * truth.gruneisen < 0)
+    return;
   if (truth.status != Status::ok && !(got.ok() && within_slack(pair, truth)))
     return compare_refused(pair, truth, got, tally);
   const auto in_core = [&](double share) {
@@ -226,7 +230,10 @@ void Comparison::measure(Pair pair, const State& truth, const State& got, bool p
     std::size_t heading = q;
     if (q >= error_viscosity && errors[q] > 0.5 * headings_[q].bound) {
       const auto kink = [&](double rho) {
-        return on_kink(region_.eos(), static_cast<Quantity>(q), truth.T, rho, 1);
+        // A piece can be narrower than the reach.
+        return std::ranges::any_of(std::array{1.0, 0.8, 0.6, 0.4, 0.2}, [&](double reach) {
+          return on_kink(region_.eos(), static_cast<Quantity>(q), truth.T, rho, reach);
+        });
       };
       const std::optional<Saturation> line = region_.eos().fluid().line().at(truth.T);
       if (two_phase ? kink(line->rho_liquid) || kink(line->rho_vapor) : kink(truth.rho))

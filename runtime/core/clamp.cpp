@@ -17,15 +17,13 @@ struct Column {
   /// 0 if the state at b is strictly inside the range, else -1 if it lies below and 1 if above.
   int side(double b, State& state) const noexcept {
     const Constants& k = layout.constants;
-    if (!probe(layout, plane, a, b, true, state)) {
-      // No cell: either the cold end of the dome, or the far side of a dome that is too hot.
-      const bool hot = plane == plane_p_h && line_covers_p(layout, a) &&
-                       temperature_at(layout, place_at_p(layout, a)) > k.T_max;
-      return hot ? 1 : -1;
-    }
+    const double wanted = b;
+    if (!probe_at_or_below(layout, plane, a, -greatest_input, b, true, state)) return -1;
+
     if (state.T > k.T_max || (plane == plane_rho_e && state.p > k.p_max)) return 1;
     const bool cold = state.T < k.T_min || state.T < line_T(layout.melting, state.p, 0);
-    return cold || (plane == plane_rho_e && state.p < k.p_min) ? -1 : 0;
+    if (cold || (plane == plane_rho_e && state.p < k.p_min)) return -1;
+    return b == wanted ? 0 : 1;
   }
 
   /// The end of the column's part inside the range that lies towards `value` of `target`.

@@ -17,12 +17,12 @@ struct Column {
   double a;
 
   struct Miss {
-    double residual;
-    double slope;  ///< by b; 0 to bisect
+    double residual;  ///< relative
+    double slope;     ///< by b; 0 to bisect
   };
 
-  /// Leaves in `state` the root, or else the end of the bracket nearest to it. Returns the Newton step
-  /// that remains, over R T: next to nothing at a root, and NaN if the column has no state at all.
+  /// Leaves in `state` the root, or else the end of the bracket nearest to it. Returns the residual there,
+  /// or NaN if the column has no state at all.
   template <class Function>
   double search(double low, double high, double b, Function miss, State& state) const noexcept {
     double remaining = not_a_number;
@@ -31,15 +31,16 @@ struct Column {
     double last_step = high - low;
     for (int i = 0; i < most_steps; ++i) {
       State trial;
-      // Between two cells of a column lies only the dome below the table's coldest tie line.
       Miss here{-1, 0};
       double scale = layout.constants.R * layout.constants.T_min;
-      if (probe(layout, plane, a, b, plane == plane_rho_e, trial)) {
+      const double wanted = b;
+      if (probe_at_or_below(layout, plane, a, low, b, plane == plane_rho_e, trial)) {
         here = miss(state = trial);
         scale = layout.constants.R * state.T;
-        remaining = here.slope > 0 ? -here.residual / (here.slope * scale) : -here.residual;
-        if (std::abs(remaining) < 1e-13) break;
+        remaining = here.residual;
+        if (std::abs(remaining) < 4e-15) break;
       }
+      if (here.residual < 0) b = wanted;
       (here.residual < 0 ? low : high) = b;
       (here.residual < 0 ? low_tried : high_tried) = true;
       if (high - low <= 1e-15 * (scale + std::abs(b))) break;
@@ -62,15 +63,18 @@ struct Column {
                 State& state) const noexcept {
     const Property by = plane == plane_p_h ? Property::h : Property::e;
     const Property fixed = plane == plane_p_h ? Property::p : Property::rho;
+    const double R = layout.constants.R;
+    const double unit = target == Property::s ? R : (target == Property::e ? R * layout.constants.T_min : 0);
+    const double weight = sign / (unit + std::abs(value));
     const auto miss = [&](const State& x) {
-      return Miss{sign * (x[target] - value), sign * x.derivative(target, by, fixed)};
+      return Miss{weight * (x[target] - value), weight * x.derivative(target, by, fixed)};
     };
     return search(low, high, start, miss, state);
   }
 };
 
 /// Whether a search ended on its root.
-bool settled(double remaining) noexcept { return is_finite(remaining) && std::abs(remaining) <= 1e-9; }
+bool settled(double remaining) noexcept { return is_finite(remaining) && std::abs(remaining) <= 1e-12; }
 
 void set_input(State& state, Property property, double value) noexcept {
   if (property == Property::T) state.T = value;
@@ -184,12 +188,12 @@ State around_density_maximum(const Layout& layout, double p, double rho, Phase h
   column.search(
       peak, isobar.extent.high, peak,
       [](const State& x) {
-        return Column::Miss{x.gruneisen * 1e-6, 0};
+        return Column::Miss{x.gruneisen * 1e-8, 0};
       },
       state);
   peak = state.h;
   // Just above the table's peak the true isobar may still reach this density.
-  if (std::abs(rho / state.rho - 1) < layout.constants.tolerance) offer(true, state);
+  if (std::abs(rho / state.rho - 1) < layout.constants.tolerance * least_expansion) offer(true, state);
   const double low = isobar.extent.low;
   offer(settled(column.search(low, peak, low, Property::rho, rho, 1, state)), state);
   if (isobar.in_dome()) {
@@ -362,6 +366,15 @@ State at_h_s(const Layout& layout, double h, double s, Phase hint) noexcept {
 
 bool probe(const Layout& layout, Plane plane, double a, double b, bool trimmed, State& state) noexcept {
   return evaluate(layout, plane, a, b, Phase::unknown, trimmed, state);
+}
+
+bool probe_at_or_below(const Layout& layout, Plane plane, double a, double lowest, double& b, bool trimmed,
+                       State& state) noexcept {
+  if (probe(layout, plane, a, b, trimmed, state)) return true;
+  const Extent below = column_extent(layout.meshes[plane], a, lowest, b);
+  if (!below.found || below.high == b) return false;
+  b = below.high;
+  return probe(layout, plane, a, b, trimmed, state);
 }
 
 Extent column_extent(const Mesh& mesh, double a, double b_low, double b_high) noexcept {

@@ -29,6 +29,11 @@ inline double expansion(const State& state) noexcept {
 /// `evaluate` of direct.hpp, compiled once.
 bool probe(const Layout& layout, Plane plane, double a, double b, bool trimmed, State& state) noexcept;
 
+/// A column's cells can have gaps between them. If b lies in one, this moves it down to the next cell above
+/// `lowest`, which tells a search on which side of the gap its root lies.
+bool probe_at_or_below(const Layout& layout, Plane plane, double a, double lowest, double& b, bool trimmed,
+                       State& state) noexcept;
+
 /// A state from any pair but (T,p), (p,h) and (rho,e).
 State indirect_state(const Layout& layout, Pair pair, double first, double second, Phase hint) noexcept;
 

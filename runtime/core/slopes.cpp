@@ -42,7 +42,8 @@ Spot spot_of(const Layout& layout, Plane plane, double a, double b, Phase side) 
   const Position<double> at = position(mesh.axes, a, b);
   const std::uint32_t entry = locate(mesh, at);
   if (kind_of(entry) == entry_empty) return {};
-  return spot(mesh, cell_of(layout, plane, entry, a, b, side), at);
+  const bool second = plane == plane_p_T && kind_of(entry) == entry_cut && side == Phase::vapor;
+  return spot(mesh, (entry & entry_payload_mask) + (second ? 1 : 0), at);
 }
 
 /// A single phase by a plane's own coordinates (a, b).
@@ -163,7 +164,8 @@ bool polish(const Layout& layout, Pair pair, State& state) noexcept {
     if (determinant == 0) return false;
     const double dp = (a.by_2 * b.value - a.value * b.by_2) / determinant;
     const double dT = (a.value * b.by_1 - a.by_1 * b.value) / determinant;
-    if (magnitude(dT) <= 1e-13 * T && magnitude(dp) <= 1e-13 * (p + state.rho * state.c * state.c)) {
+    if (magnitude(dT) <= 1e-13 * T &&
+        magnitude(dp) <= 1e-13 * (p + state.rho * values.c.value * values.c.value)) {
       if (in_core(k, T, p)) return false;
       State polished = state;
       fill(
