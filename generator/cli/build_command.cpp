@@ -52,10 +52,8 @@ bool is_standard_output(const std::string& path) {
 
 int run(const Arguments& arguments) {
   LongJob job(arguments);
-  const RecipeInput input = recipe_input(arguments);
-  const Recipe recipe = input.recipe();
+  const Recipe recipe = recipe_input(arguments).recipe();
   check_output(arguments, recipe);
-  for (const std::string& note : input.notes()) tell(printable(note));
   const std::string output = *arguments.value("--output");
   const bool piped = is_standard_output(output);
 
