@@ -44,6 +44,7 @@ fluidtab_layer(transport fluidtab_properties)
 fluidtab_layer(equilibrium fluidtab_transport Boost::boost Eigen3::Eigen)
 
 fluidtab_layer(catalogue fluidtab_equilibrium)
+include(${PROJECT_SOURCE_DIR}/cmake/eos.cmake)
 
 fluidtab_layer(recipes fluidtab_catalogue)
 

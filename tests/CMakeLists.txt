@@ -28,6 +28,8 @@ fluidtab_suite(transport fluidtab_equilibrium)
 fluidtab_suite(equilibrium fluidtab_equilibrium)
 
 fluidtab_suite(catalogue fluidtab_catalogue)
+add_executable(benchmark_eos benchmarks/eos.cpp)
+target_link_libraries(benchmark_eos PRIVATE fluidtab::eos)
 
 fluidtab_suite(recipes fluidtab_recipes)
 

@@ -7,6 +7,7 @@
 #include "generator/cli/recipe_flags.hpp"
 #include "generator/cli/states.hpp"
 #include "generator/equilibrium/eos.hpp"
+#include "generator/models/model.hpp"
 
 namespace fluidtab::gen {
 namespace {
@@ -55,6 +56,12 @@ class EosSource final : public StateSource {
     if (extrapolate_) return "";
     return "The equation for " + eos_.name() + " covers " + describe(eos_.limits()) +
            "; --extrapolate goes past that.";
+  }
+
+  [[nodiscard]] std::string advice() const override {
+    return eos_.model()->name == "lk"
+               ? "Where one of its two fluids has no root, lk has no value; try --model lkp."
+               : "";
   }
 
   [[nodiscard]] std::optional<Quantity> extra(const std::string& name) const override {

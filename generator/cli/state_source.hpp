@@ -32,6 +32,9 @@ class StateSource {
   /// A sentence on which states there are, for the message about one that is out of range; may be empty.
   [[nodiscard]] virtual std::string limits() const = 0;
 
+  /// A sentence on what to try after a state that did not converge; may be empty.
+  [[nodiscard]] virtual std::string advice() const { return ""; }
+
   /// A property beyond the standard ones, by the name given to --get.
   [[nodiscard]] virtual std::optional<Quantity> extra(const std::string& /*name*/) const {
     return std::nullopt;

@@ -44,7 +44,8 @@ std::string explain(Status status, const StateSource& source) {
     case Status::blend_two_phase:
       return "a mixture or pseudo-pure blend has no states here between its bubble and dew lines.";
     default:
-      return fmt::format("the solution failed with the status {}.", name(status));
+      return std::string(
+          trim(fmt::format("the solution failed with the status {}. {}", name(status), source.advice())));
   }
 }
 

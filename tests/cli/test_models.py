@@ -155,3 +155,9 @@ def test_the_examples_run(fluidtab, page):
     assert len(lines) >= 3
     for line in lines:
         assert "nan" not in fluidtab(*shlex.split(line)).stdout
+
+
+def test_lk_points_to_lkp_where_it_has_no_value(fluidtab):
+    state = ["--fluid", "Methanol", "T=505", "p=7.6MPa"]
+    assert "lkp" in fluidtab("eval", "--model", "lk", *state, status=1).stderr
+    fluidtab("eval", "--model", "lkp", *state)
