@@ -162,6 +162,21 @@ double CatalogueProperty::operator()(const Coexistence& phases, double quality, 
   return std::lerp(of(phases.liquid), of(phases.vapor), quality);
 }
 
+double CatalogueProperty::operator()(const Split& split, double moles) const {
+  if (entry_->two_phase == CatalogueEntry::TwoPhase::bulk) return (*this)(split.T, split.rho, moles);
+  // A mixture's phases share their fugacities, but not their fugacity coefficients.
+  if (entry_->two_phase == CatalogueEntry::TwoPhase::none || variant_ != 0 || entry_->name == "ln_phi")
+    return NAN;
+  const auto of = [&](const Point& phase, const std::vector<double>& x) {
+    CatalogueProperty of_phase = *this;
+    of_phase.system_ = system_->at(x);
+    return of_phase.at(phase.T, phase.rho, phase.p, moles);
+  };
+  const bool specific = unit().find("kg") != std::string::npos;
+  return std::lerp(of(split.liquid, split.x), of(split.vapor, split.y),
+                   specific ? split.quality : split.quality_molar);
+}
+
 Catalogue::Catalogue(std::shared_ptr<const Model> model, std::vector<double> mole_fractions,
                      EnergyShift shift)
     : system_(std::make_shared<System>(std::move(model), std::move(mole_fractions), shift)) {}

@@ -36,6 +36,9 @@ class CatalogueProperty {
   /// Of a pure fluid's two phases. NaN for a property that only a single phase has.
   [[nodiscard]] double operator()(const Coexistence& phases, double quality, double moles = 1) const;
 
+  /// The same for a mixture's.
+  [[nodiscard]] double operator()(const Split& split, double moles = 1) const;
+
  private:
   friend class Catalogue;
   CatalogueProperty() = default;

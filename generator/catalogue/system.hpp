@@ -27,6 +27,11 @@ class System {
   /// `shift` is added to the specific energy and entropy of every component. Throws InputError.
   System(std::shared_ptr<const Model> model, std::vector<double> mole_fractions, EnergyShift shift);
 
+  /// The same model and zero at another composition.
+  [[nodiscard]] std::shared_ptr<const System> at(const std::vector<double>& x) const {
+    return std::make_shared<const System>(model_, x, shift_);
+  }
+
   [[nodiscard]] const Model& model() const { return *model_; }
   [[nodiscard]] const std::vector<double>& x() const { return x_; }
   [[nodiscard]] double molar_mass() const { return molar_mass_; }

@@ -54,6 +54,7 @@ int run(const Arguments& arguments) {
   LongJob job(arguments);
   const Recipe recipe = recipe_input(arguments).recipe();
   check_output(arguments, recipe);
+  for (const std::string& note : recipe.notes) tell(note);
   const std::string output = *arguments.value("--output");
   const bool piped = is_standard_output(output);
 

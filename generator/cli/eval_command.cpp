@@ -1,13 +1,16 @@
 #include <cmath>
 #include <map>
+#include <mutex>
 
 #include "generator/catalogue/catalogue.hpp"
 #include "generator/cli/labels.hpp"
 #include "generator/cli/output.hpp"
+#include "generator/cli/phase_columns.hpp"
 #include "generator/cli/recipe_flags.hpp"
 #include "generator/cli/states.hpp"
 #include "generator/equilibrium/eos.hpp"
 #include "generator/models/model.hpp"
+#include "generator/recipes/blends.hpp"
 
 namespace fluidtab::gen {
 namespace {
@@ -33,12 +36,17 @@ class EosSource final : public StateSource {
  public:
   EosSource(const RecipeInput& input, const EosSpec& spec, const std::string& amount)
       : eos_(input.make_eos(spec)),
+        true_spec_(true_mixture(spec, eos_)),
         catalogue_(eos_),
         moles_(read_amount(amount, molar_mass())),
         extrapolate_(spec.extrapolate) {}
 
   [[nodiscard]] State at(Pair pair, double first, double second, Phase hint) const override {
-    return eos_.flash(pair, first, second, hint);
+    if (true_spec_ && second_input(pair) == Property::quality) return splitting().flash(pair, first, second);
+    const State state = eos_.flash(pair, first, second, hint);
+    return true_spec_ && state.status == Status::blend_two_phase
+               ? splitting().flash(pair, first, second, hint)
+               : state;
   }
 
   [[nodiscard]] double molar_mass() const override { return eos_.fluid().substance().constants().molar_mass; }
@@ -53,8 +61,9 @@ class EosSource final : public StateSource {
   }
 
   [[nodiscard]] std::string limits() const override {
-    if (extrapolate_) return "";
-    return "The equation for " + eos_.name() + " covers " + describe(eos_.limits()) +
+    std::string liquids = eos_.mixture() != nullptr ? "States with a second liquid are not covered. " : "";
+    if (extrapolate_) return liquids;
+    return liquids + "The equation for " + eos_.name() + " covers " + describe(eos_.limits()) +
            "; --extrapolate goes past that.";
   }
 
@@ -65,20 +74,29 @@ class EosSource final : public StateSource {
   }
 
   [[nodiscard]] std::optional<Quantity> extra(const std::string& name) const override {
-    if (!in_catalogue(name)) return std::nullopt;
+    if (!in_catalogue(name)) {
+      return phase_column(name, components(), [this](const State& state) { return phases_of(state); });
+    }
     const CatalogueProperty property = catalogue_.find(name);
     return Quantity{property.unit(), [this, property](const State& state) -> double {
                       if (state.phase != Phase::two_phase)
                         return property.at(state.T, state.rho, state.p, moles_);
+                      if (const auto split = eos_.mixture() != nullptr ? phases_of(state) : std::nullopt)
+                        return property(*split, moles_);
                       const auto phases = saturation(state.T);
                       return phases ? property(*phases, state.quality, moles_) : NAN;
                     }};
   }
 
-  [[nodiscard]] std::vector<std::string> extra_names() const override { return catalogue_names(); }
+  [[nodiscard]] std::vector<std::string> extra_names() const override {
+    std::vector<std::string> names = catalogue_names();
+    names.insert(names.end(), phase_column_names().begin(), phase_column_names().end());
+    return names;
+  }
 
   [[nodiscard]] std::vector<std::string> expand(const std::string& name) const override {
-    std::vector<std::string> names;
+    std::vector<std::string> names = expand_phase_column(name, components());
+    if (!names.empty()) return names;
     if (in_catalogue(name)) {
       for (const CatalogueProperty& property : catalogue_.find_all(name)) names.push_back(property.name());
     }
@@ -90,7 +108,33 @@ class EosSource final : public StateSource {
     return eos_.pseudo_pure() || eos_.is_mixture() ? std::nullopt : eos_.fluid().saturation_at_T(T);
   }
 
+  /// The equation that has the two-phase states: for a pseudo-pure blend, its true mixture.
+  [[nodiscard]] const Eos& splitting() const {
+    if (!true_spec_) return eos_;
+    std::call_once(true_made_, [&] { true_eos_.emplace(*true_spec_); });
+    return *true_eos_;
+  }
+
+  [[nodiscard]] std::function<const Model&()> components() const {
+    return [this]() -> const Model& { return *splitting().model(); };
+  }
+
+  [[nodiscard]] std::optional<Split> phases_of(const State& state) const {
+    if (const Mixture* mixture = splitting().mixture()) {
+      const auto [status, phases] =
+          mixture->flash(Pair::rho_T, state.rho, state.T, {0, INFINITY, 0, INFINITY}, Phase::two_phase);
+      const Split* split = std::get_if<Split>(&phases);
+      return split != nullptr ? std::optional(*split) : std::nullopt;
+    }
+    const auto phases = saturation(state.T);
+    if (!phases || !(std::abs(state.p / phases->liquid.p - 1) < 1e-9)) return std::nullopt;
+    return Split{phases->liquid, phases->vapor, {1}, {1}, state.quality, state.quality};
+  }
+
   Eos eos_;
+  std::optional<EosSpec> true_spec_;
+  mutable std::once_flag true_made_;
+  mutable std::optional<Eos> true_eos_;
   Catalogue catalogue_;
   double moles_;
   bool extrapolate_;

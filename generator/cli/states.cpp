@@ -42,7 +42,7 @@ std::string explain(Status status, const StateSource& source) {
     case Status::unavailable:
       return "the table was built without this pair. Build it again with the pair among its --inputs.";
     case Status::blend_two_phase:
-      return "a mixture or pseudo-pure blend has no states here between its bubble and dew lines.";
+      return "a pseudo-pure blend has no states here between its bubble and dew lines.";
     default:
       return std::string(
           trim(fmt::format("the solution failed with the status {}. {}", name(status), source.advice())));

@@ -10,8 +10,8 @@
 #include "generator/equilibrium/flash.hpp"
 #include "generator/equilibrium/reference_state.hpp"
 #include "generator/equilibrium/root.hpp"
-#include "generator/equilibrium/stability.hpp"
 #include "generator/properties/make_substance.hpp"
+#include "generator/transport/mixing_rule.hpp"
 
 namespace fluidtab::gen {
 namespace {
@@ -31,27 +31,21 @@ std::vector<double> fractions_of(const EosSpec& spec) {
   return x;
 }
 
-/// A mixture as one fluid, for its name, its limits and the estimate of its transport properties: means by
-/// mole, and the model's pseudo-critical point.
-Fluid mean_fluid(const Model& model, const std::vector<double>& x) {
+/// A mixture as one fluid, for its name, its limits and the estimate of its transport properties.
+Fluid as_one_fluid(const Model& model, const std::vector<double>& x) {
   if (model.size() == 1) return model.fluids.front();
   check_mole_fractions(model, x);
-  Fluid mean;
-  mean.molar_mass = model.molar_mass(x);
-  mean.critical_temperature = model.scales(x).Tc;
-  mean.critical_density = model.scales(x).rho_c;
-  mean.limits = {0, 0, 0};
+  Fluid whole = TransportMixingRule(model).equivalent_fluid(x);
+  whole.limits = {0, 0, 0};
   for (std::size_t i = 0; i < x.size(); ++i) {
     const Fluid& fluid = model.fluids[i];
-    mean.name += fmt::format("{}{}={:g}", i == 0 ? "" : ",", fluid.name, x[i]);
-    if (x[i] == 0) continue;
-    mean.critical_pressure += x[i] * fluid.critical_pressure;
-    mean.acentric_factor += x[i] * fluid.acentric_factor;
-    mean.limits.T_min += x[i] * fluid.limits.T_min;
-    mean.limits.T_max += x[i] * fluid.limits.T_max;
-    mean.limits.p_max += x[i] * fluid.limits.p_max;
+    whole.name += fmt::format("{}{}={:g}", i == 0 ? "" : ",", fluid.name, x[i]);
+    whole.limits.T_min += x[i] * fluid.limits.T_min;
+    if (x[i] < 0.2 * std::ranges::max(x)) continue;
+    whole.limits.T_max = std::max(whole.limits.T_max, fluid.limits.T_max);
+    whole.limits.p_max = std::max(whole.limits.p_max, fluid.limits.p_max);
   }
-  return mean;
+  return whole;
 }
 
 /// The temperature at which a fitted curve has the pressure `p`, or its hot end if it stops short of `p`.
@@ -95,6 +89,23 @@ State bulk_state(const Point& point, double R) {
   return state;
 }
 
+/// Completes the bulk state of two phases with the means of what each has for itself.
+State with_phases(State bulk, double quality, const Point& liquid, const TransportValues& of_liquid,
+                  const Point& vapor, const TransportValues& of_vapor) {
+  const auto mean = [](double first, double second, double share) {
+    return (1 - share) * first + share * second;
+  };
+  bulk.quality = quality;
+  bulk.void_fraction = quality * bulk.rho / vapor.rho;
+  if (quality <= 1) bulk.void_fraction = std::min(1.0, bulk.void_fraction);
+  bulk.cp = mean(1 / liquid.inverse_cp(), 1 / vapor.inverse_cp(), quality);
+  bulk.cv = mean(liquid.cv, vapor.cv, quality);
+  bulk.viscosity = 1 / mean(1 / of_liquid.viscosity, 1 / of_vapor.viscosity, quality);
+  bulk.conductivity = mean(of_liquid.conductivity, of_vapor.conductivity, bulk.void_fraction);
+  bulk.phase = Phase::two_phase;
+  return bulk;
+}
+
 }  // namespace
 
 struct Eos::Parts {
@@ -102,19 +113,27 @@ struct Eos::Parts {
   std::vector<double> x;
   EnergyShift shift;
   Fluid data;
+  double T_lowest;  // of the phase boundaries that are traced
   PureFluid fluid;
+  std::optional<Mixture> mixture;
   Transport transport;
+  TransportMixingRule mixing_rule;
   Range limits;
   Range domain;  // where `flash` answers
 
   explicit Parts(const EosSpec& spec)
       : model(model_of(spec)),
         x(fractions_of(spec)),
-        data(mean_fluid(*model, x)),
-        fluid(make_substance(model, x), data.limits.T_min * (spec.extrapolate ? 0.75 : 1)),
+        data(as_one_fluid(*model, x)),
+        T_lowest(data.limits.T_min * (spec.extrapolate ? 0.75 : 1)),
+        fluid(make_substance(model, x), T_lowest),
         transport(data, fluid.shared_substance(), model->name == "reference" && x.size() == 1),
+        mixing_rule(*model),
         limits{data.limits.T_min, data.limits.T_max, 0, data.limits.p_max},
         domain(spec.extrapolate ? Range{0, infinity, 0, infinity} : limits) {
+    if (fluid.critical() && std::ranges::count_if(x, [](double share) { return share > 0; }) > 1) {
+      mixture.emplace(model, x, fluid, T_lowest);
+    }
     if (fluid.critical()) return;
     // A gas that never condenses has no solid and no glide.
     data.melting_line.reset();
@@ -128,12 +147,14 @@ Eos::Eos(const EosSpec& spec) {
   if (spec.reference.kind == ReferenceState::Kind::equation) return;
   parts->shift = reference_shift(*this, spec.reference);
   parts->fluid = parts->fluid.shifted(parts->shift.e, parts->shift.s);
+  if (parts->mixture) parts->mixture.emplace(parts->model, parts->x, parts->fluid, parts->T_lowest);
 }
 
 const std::string& Eos::name() const { return parts_->data.name; }
 const std::shared_ptr<const Model>& Eos::model() const { return parts_->model; }
 const std::vector<double>& Eos::mole_fractions() const { return parts_->x; }
 const EnergyShift& Eos::shift() const { return parts_->shift; }
+const Mixture* Eos::mixture() const { return parts_->mixture ? &*parts_->mixture : nullptr; }
 const PureFluid& Eos::fluid() const { return parts_->fluid; }
 const Transport& Eos::transport() const { return parts_->transport; }
 const Range& Eos::limits() const { return parts_->limits; }
@@ -166,7 +187,8 @@ State Eos::state(const Point& point) const {
   state.viscosity = values.viscosity;
   state.conductivity = values.conductivity;
 
-  const std::optional<Point>& critical = fluid().critical();
+  const std::optional<Point>& critical =
+      mixture() != nullptr && mixture()->critical() ? mixture()->critical() : fluid().critical();
   const bool dense = critical && point.rho > critical->rho;
   state.quality = state.void_fraction = dense ? 0 : 1;
   if (critical && point.T >= critical->T && point.p >= critical->p) {
@@ -185,20 +207,16 @@ State Eos::state(const Coexistence& phases, double quality) const {
 }
 
 State Eos::two_phase_state(const Coexistence& phases, double quality) const {
-  State mixture = bulk_state(Equilibrium::mixture(phases, quality).bulk(), fluid().substance().constants().R);
-  const State liquid = state(phases.liquid);
-  const State vapor = state(phases.vapor);
-  const auto mean = [](double of_liquid, double of_vapor, double share) {
-    return (1 - share) * of_liquid + share * of_vapor;
-  };
-  mixture.quality = quality;
-  mixture.void_fraction = std::min(1.0, quality * mixture.rho / vapor.rho);
-  mixture.cp = mean(liquid.cp, vapor.cp, quality);
-  mixture.cv = mean(liquid.cv, vapor.cv, quality);
-  mixture.viscosity = 1 / mean(1 / liquid.viscosity, 1 / vapor.viscosity, quality);
-  mixture.conductivity = mean(liquid.conductivity, vapor.conductivity, mixture.void_fraction);
-  mixture.phase = Phase::two_phase;
-  return mixture;
+  const State bulk =
+      bulk_state(Equilibrium::mixture(phases, quality).bulk(), fluid().substance().constants().R);
+  return with_phases(bulk, quality, phases.liquid, transport().at(phases.liquid), phases.vapor,
+                     transport().at(phases.vapor));
+}
+
+State Eos::state(const Split& split) const {
+  const TransportMixingRule& rule = parts_->mixing_rule;
+  return with_phases(bulk_state(split.bulk(), fluid().substance().constants().R), split.quality, split.liquid,
+                     rule.at(split.liquid, split.x), split.vapor, rule.at(split.vapor, split.y));
 }
 
 State Eos::flash(Pair pair, double a, double b, Phase hint) const {
@@ -210,9 +228,26 @@ State Eos::flash(Pair pair, double a, double b, const Range& range) const {
 }
 
 State Eos::solve(Pair pair, double a, double b, const Range& range, Phase hint) const {
+  State result =
+      mixture() != nullptr ? solve_mixture(pair, a, b, range, hint) : solve_pure(pair, a, b, range, hint);
+  if (!result.ok()) return result;
+  // The inputs come back as they were given, not as rounding left them.
+  set(result, first_input(pair), a);
+  set(result, second_input(pair), b);
+  return result;
+}
+
+State Eos::solve_mixture(Pair pair, double a, double b, const Range& range, Phase hint) const {
+  const auto [status, phases] = mixture()->flash(pair, a, b, range, hint);
+  if (status != Status::ok) return failed_state(status);
+  if (!mixture()->stable(phases)) return failed_state(Status::out_of_range);
+  return std::visit([&](const auto& found) { return state(found); }, phases);
+}
+
+State Eos::solve_pure(Pair pair, double a, double b, const Range& range, Phase hint) const {
   const Equilibrium found =
       find_equilibrium(Domain(fluid(), parts_->data.melting_line, range), pair, a, b, hint);
-  const bool blend = pseudo_pure() || (is_mixture() && fluid().critical());
+  const bool blend = pseudo_pure();
   if (blend && found.status == Status::ambiguous && pair == Pair::T_p) {
     return failed_state(Status::blend_two_phase);
   }
@@ -221,18 +256,12 @@ State Eos::solve(Pair pair, double a, double b, const Range& range, Phase hint) 
   if (blend) {
     if (found.two_phase || second_input(pair) == Property::quality)
       return failed_state(Status::blend_two_phase);
-    if (is_mixture() && splits(model(), mole_fractions(), point))
-      return failed_state(Status::blend_two_phase);
     const std::optional<Glide> ends = glide(point.p);
     if (ends && point.T > ends->T_bubble * (1 + 1e-11) && point.T < ends->T_dew * (1 - 1e-11)) {
       return failed_state(Status::blend_two_phase);
     }
   }
-  State result = found.two_phase ? two_phase_state(found.phases, found.quality) : state(point);
-  // The inputs come back as they were given, not as rounding left them.
-  set(result, first_input(pair), a);
-  set(result, second_input(pair), b);
-  return result;
+  return found.two_phase ? two_phase_state(found.phases, found.quality) : state(point);
 }
 
 }  // namespace fluidtab::gen

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "fluidtab/state.hpp"
+#include "generator/equilibrium/mixture.hpp"
 #include "generator/equilibrium/pure_fluid.hpp"
 #include "generator/equilibrium/range.hpp"
 #include "generator/models/model_options.hpp"
@@ -44,7 +45,7 @@ struct EosSpec {
 /// The full equation of state of one fluid: what `eval` answers from and tables are checked against.
 /// Safe to share between threads.
 ///
-/// A mixture has only its single-phase states: one that would split gets the status `blend_two_phase`.
+/// A mixture's states with a second liquid or a third phase are `out_of_range`.
 class Eos {
  public:
   /// Throws InputError for a spec that names no usable model.
@@ -58,11 +59,15 @@ class Eos {
   [[nodiscard]] const EnergyShift& shift() const;
   [[nodiscard]] bool is_mixture() const { return mole_fractions().size() > 1; }
 
-  /// The solvers, on a substance that already has the spec's reference state.
+  /// Null for a pure fluid, and for a model that does not condense.
+  [[nodiscard]] const Mixture* mixture() const;
+
+  /// The solvers, on a substance that already has the spec's reference state. For a mixture that is one
+  /// homogeneous phase, whose critical point and saturation line lie inside the true envelope.
   [[nodiscard]] const PureFluid& fluid() const;
   [[nodiscard]] const Transport& transport() const;
 
-  /// The published limits; 0 or infinity where there is none.
+  /// The published limits, or a mixture's by the rule in docs/mixtures.md; 0 or infinity where there is none.
   [[nodiscard]] const Range& limits() const;
 
   /// The fluid is solid below this temperature. Empty where no melting line is known at `p`.
@@ -84,6 +89,10 @@ class Eos {
   /// The same for two phases. Quality 0 or 1 gives that saturated phase, as a single phase.
   [[nodiscard]] State state(const Coexistence& phases, double quality) const;
 
+  /// The same for a mixture's two phases. It is `two_phase` at any quality, and at 0 and 1 has the limits
+  /// from inside the envelope.
+  [[nodiscard]] State state(const Split& split) const;
+
   /// The equilibrium state with the inputs `a` and `b`, or a status that says why there is none.
   [[nodiscard]] State flash(Pair pair, double a, double b, Phase hint = Phase::unknown) const;
 
@@ -94,6 +103,8 @@ class Eos {
   struct Parts;
 
   [[nodiscard]] State two_phase_state(const Coexistence& phases, double quality) const;
+  [[nodiscard]] State solve_pure(Pair pair, double a, double b, const Range& range, Phase hint) const;
+  [[nodiscard]] State solve_mixture(Pair pair, double a, double b, const Range& range, Phase hint) const;
   [[nodiscard]] State solve(Pair pair, double a, double b, const Range& range, Phase hint) const;
 
   std::shared_ptr<const Parts> parts_;

@@ -47,7 +47,8 @@ struct Split {
 };
 
 /// The boundary of the two-phase states. Each side runs from low pressure towards the critical point, in
-/// order of falling `ratio`, and ends on it (at ratio 1) if it gets there.
+/// order of falling `ratio`, and ends on it (at ratio 1) if it gets there. A side whose ratio turns back at
+/// low temperature, as with dissolved hydrogen, is listed from that turn.
 struct Envelope {
   struct Side {
     std::vector<Split> points;  ///< empty for a side that was not found
@@ -64,8 +65,9 @@ struct Envelope {
 /// depends on an earlier one. No call throws or applies limits; an empty result means no solution.
 class Mixture {
  public:
-  /// `homogeneous` is the same model at the mole fractions `z`, all positive; every state returned has its
-  /// zero of energy and entropy. Traces the envelope down to `T_lowest` or a little below.
+  /// `homogeneous` is the same model at the mole fractions `z`, of which two or more are positive; every
+  /// state returned has its zero of energy and entropy. Traces the envelope down to `T_lowest` or a little
+  /// below.
   Mixture(std::shared_ptr<const Model> model, std::vector<double> z, const PureFluid& homogeneous,
           double T_lowest);
 
@@ -93,8 +95,19 @@ class Mixture {
   /// would form in one of these mole fractions at this state.
   [[nodiscard]] bool stable(const Point& phase, const std::vector<double>& x) const;
 
-  /// One phase or two, carrying the given T and p exactly. It does not look for a second liquid.
   using Phases = std::variant<Point, Split>;
+  [[nodiscard]] bool stable(const Phases& phases) const;
+
+  /// The state of `range` with the inputs `a` and `b`, or the reason why there is none. It does not look for
+  /// a second liquid: `stable` and `third_phase` do.
+  struct Outcome {
+    Status status;
+    Phases phases;
+  };
+  [[nodiscard]] Outcome flash(Pair pair, double a, double b, const Range& range,
+                              Phase hint = Phase::unknown) const;
+
+  /// The same in any range. The phases carry the given T and p exactly.
   [[nodiscard]] std::optional<Phases> flash_T_p(double T, double p) const;
 
   /// If a second liquid or a third phase forms inside `range`, a message that gives one such state and a

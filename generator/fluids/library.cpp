@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <unordered_map>
 
+#include "generator/fluids/blend.hpp"
 #include "generator/fluids/embedded.hpp"
 #include "generator/fluids/fluid.hpp"
 #include "generator/text/error.hpp"
@@ -73,6 +74,7 @@ Fluid find_fluid(const std::string& name_or_path) {
   for (const EmbeddedFile& file : embedded_fluids()) {
     for (std::string& name : names_of(file)) known.push_back(std::move(name));
   }
+  for (const Blend& blend : bundled_blends()) known.push_back(blend.name);
   throw InputError(
       fmt::format("unknown fluid '{}'; did you mean {}? 'fluidtab fluids' lists them, and the path of a "
                   "fluid file works too",

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "generator/fluids/fluid.hpp"
+#include "generator/recipes/blends.hpp"
 #include "generator/text/error.hpp"
 #include "generator/text/strings.hpp"
 #include "generator/text/suggest.hpp"
@@ -88,7 +89,13 @@ std::string mapping_text(const std::vector<std::string>& entries) {
 std::vector<EosSpec::Component> read_fluid(const GivenValue& given, bool by_mass) {
   std::vector<EosSpec::Component> components;
   double moles = 0;
-  for (const auto& [name, share] : read_shares(given).parts) {
+  const Shares shares = read_shares(given);
+  for (const auto& [name, share] : shares.parts) {
+    if (const Blend* blend = bundled_name(name).empty() ? find_blend(name) : nullptr) {
+      if (shares.parts.size() == 1) return components_of(*blend);
+      given.value.fail(fmt::format("{} is a mixture itself. List its components, as 'fluidtab fluids' does.",
+                                   blend->name));
+    }
     const Fluid fluid = find_component(name, given);
     components.push_back({fluid.text, by_mass ? share / fluid.molar_mass : share});
     moles += components.back().mole_fraction;

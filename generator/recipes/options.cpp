@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "generator/recipes/blends.hpp"
 #include "generator/recipes/mixture.hpp"
 #include "generator/recipes/values.hpp"
 #include "generator/text/error.hpp"
@@ -218,10 +219,6 @@ Eos RecipeInput::make_eos(const EosSpec& spec) const {
 void RecipeInput::check_limits(const Recipe& recipe) const {
   const Eos eos =
       make_eos(recipe.eos);  // also refuses a model or a reference state that the fluid cannot have
-  if (eos.is_mixture() && eos.fluid().critical()) {
-    values_.at("fluid").value.fail(
-        "a mixture that condenses cannot be tabulated. Use 'fluidtab eval', or a pseudo-pure fluid.");
-  }
   if (recipe.eos.extrapolate) return;
   const auto check = [&](const char* key, const char* unit, Interval asked, Interval limit) {
     if (asked.low >= limit.low && asked.high <= limit.high) return;
@@ -249,6 +246,7 @@ EosSpec RecipeInput::eos_spec() const { return read(true).eos; }
 
 Recipe RecipeInput::recipe() const {
   Recipe recipe = read(false);
+  choose_blend_equation(recipe, make_eos(recipe.eos));
   check_limits(recipe);
   return recipe;
 }

@@ -21,6 +21,7 @@ struct Recipe {
   std::vector<Pair> inputs;             ///< never empty; every pair unless the user narrows them
   bool transport = true;                ///< tabulate viscosity and conductivity
   std::vector<std::string> properties;  ///< names from the catalogue, tabulated beside the standard ones
+  std::vector<std::string> notes{};     ///< for the user, on how the options were taken; not stored
 };
 
 }  // namespace fluidtab::gen

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "generator/fluids/fluid.hpp"
 #include "generator/transport/forms.hpp"
 
 namespace fluidtab::gen::transport {
@@ -43,6 +44,12 @@ double contact(const std::array<double, count>& a, double y) {
 }
 
 }  // namespace
+
+double critical_density(const Fluid& fluid) {
+  if (fluid.critical_density > 0) return fluid.critical_density;
+  const double Z_c = 0.291 - 0.080 * fluid.acentric_factor;
+  return fluid.critical_pressure / (Z_c * avogadro * boltzmann * fluid.critical_temperature);
+}
 
 Chung::Chung(double molar_mass, double T_c, double rho_c, double omega)
     : molar_mass_(molar_mass),

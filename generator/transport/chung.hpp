@@ -4,7 +4,14 @@
 
 #include "generator/transport/conditions.hpp"
 
+namespace fluidtab::gen {
+struct Fluid;
+}
+
 namespace fluidtab::gen::transport {
+
+/// mol/m^3; if the fluid's file has none, from Pitzer's critical compressibility factor.
+double critical_density(const Fluid& fluid);
 
 /// The corresponding-states estimate for a non-polar fluid at any density. Chung, Ajlan, Lee & Starling
 /// (1988), doi:10.1021/ie00076a024; the conductivity as in Poling, Prausnitz & O'Connell (2001), 10-5.

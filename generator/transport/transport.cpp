@@ -15,6 +15,7 @@ namespace {
 using transport::Chung;
 using transport::Conditions;
 using transport::Correlation;
+using transport::critical_density;
 using transport::positive;
 using transport::Property;
 
@@ -37,14 +38,6 @@ class SurfaceTension {
   double T_c_;
   std::vector<double> n_, t_;
 };
-
-/// mol/m^3; if the file has none, from Pitzer's critical compressibility factor.
-double critical_density(const Fluid& fluid) {
-  if (fluid.critical_density > 0) return fluid.critical_density;
-  const double Z_c = 0.291 - 0.080 * fluid.acentric_factor;
-  return fluid.critical_pressure /
-         (Z_c * transport::avogadro * transport::boltzmann * fluid.critical_temperature);
-}
 
 Chung read_chung(const Fluid& fluid, const std::optional<Yaml>& constants) {
   if (!constants) {

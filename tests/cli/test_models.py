@@ -46,31 +46,30 @@ def test_derivative_refuses(fluidtab, words, saying):
     fluidtab.refuses("derivative", "--fluid", AIR, "T=300", "rho_molar=3000", *words.split(), saying=saying)
 
 
-def test_a_blend_has_its_single_phases_and_no_others(fluidtab):
+def test_a_blend_has_its_reference_states(fluidtab):
     expected = data("mixtures.csv")
     states = "T,p\n" + "".join(f"{row['T']},{row['p']}\n" for row in expected)
-    result = fluidtab("eval", "--fluid", BLEND, "--input", "-", "--get", "rho", input=states, status=1)
+    result = fluidtab("eval", "--fluid", BLEND, "--input", "-", "--get", "rho,phase", input=states)
     assert len(rows(result)) == len(expected)
     for got, row in zip(rows(result), expected):
-        if row["kind"] == "two-phase":
-            assert got["status"] == "blend_two_phase"
-        else:
-            assert float(got["rho"]) == approx(float(row["rho"]), rel=1e-8)
+        assert (got["phase"] == "two_phase") == (row["kind"] == "two-phase")
+        assert float(got["rho"]) == approx(float(row["rho"]), rel=1e-5 if row["kind"] == "two-phase" else 1e-8)
 
 
-def test_a_mixture_is_refused_just_inside_its_envelope(fluidtab):
+def test_a_mixture_has_two_phases_just_inside_its_envelope(fluidtab):
     for fluid in dict.fromkeys(row["fluid"] for row in data("envelope.csv")):
         expected = [row for row in data("envelope.csv") if row["fluid"] == fluid]
         states = "T,p\n" + "".join(f"{row['T']},{row['p']}\n" for row in expected)
-        result = fluidtab("eval", "--fluid", fluid, "--input", "-", "--get", "rho", input=states, status=1)
-        assert [row["status"] for row in rows(result)] == [row["status"] for row in expected]
+        result = fluidtab("eval", "--fluid", fluid, "--input", "-", "--get", "phase", input=states)
+        assert [row["phase"] == "two_phase" for row in rows(result)] == [row["side"] == "inside" for row in expected]
 
 
 def test_liquids_that_do_not_mix_are_refused(fluidtab):
     result = fluidtab(
         "eval", "--fluid", "Water=0.5,n-Decane=0.5", "--model", "pr", "T=300", "p=10bar", status=1
     )
-    assert "blend_two_phase" in result.stdout
+    assert "out_of_range" in result.stdout
+    assert "second liquid" in result.stderr
 
 
 def test_a_mixture_liquid_is_not_a_spurious_root(fluidtab):

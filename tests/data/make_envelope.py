@@ -10,7 +10,7 @@ MIXTURES = {
     "R32=0.697615,R125=0.302385": [2e5, 1e6, 3e6],
 }
 
-lines = ["fluid,T,p,status"]
+lines = ["fluid,T,p,side"]
 for fluid, pressures in MIXTURES.items():
     names, fractions = zip(*(part.split("=") for part in fluid.split(",")))
     state = CP.AbstractState("HEOS", "&".join(names))
@@ -18,6 +18,6 @@ for fluid, pressures in MIXTURES.items():
     for p in pressures:
         for quality, inwards in [(0, 0.02), (1, -0.02)]:
             state.update(CP.PQ_INPUTS, p, quality)
-            lines.append(f'"{fluid}",{state.T() + inwards:.4f},{p},blend_two_phase')
-            lines.append(f'"{fluid}",{state.T() - inwards:.4f},{p},ok')
+            lines.append(f'"{fluid}",{state.T() + inwards:.4f},{p},inside')
+            lines.append(f'"{fluid}",{state.T() - inwards:.4f},{p},outside')
 Path(__file__).with_name("envelope.csv").write_text("\n".join(lines) + "\n")
