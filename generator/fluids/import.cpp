@@ -47,7 +47,8 @@ std::string identity(const Yaml& info) {
   // Letter case is free, so one spelling of each alias is enough, with capitals if it has one.
   std::vector<std::string> seen = {lower_case(name), "", "n/a"};
   std::vector<std::string> aliases;
-  std::ranges::stable_partition(given, [](const std::string& alias) { return alias != lower_case(alias); });
+  std::stable_partition(given.begin(), given.end(),
+                        [](const std::string& alias) { return alias != lower_case(alias); });
   for (const std::string& alias : given) {
     if (std::ranges::count(seen, lower_case(alias)) != 0) continue;
     seen.push_back(lower_case(alias));

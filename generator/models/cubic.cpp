@@ -24,6 +24,7 @@ using Kappa = std::optional<std::array<double, 3>>;
 
 std::vector<double> volume_shifts(const std::vector<Fluid>& fluids, const ModelOptions& options) {
   std::vector<double> c;
+  c.reserve(fluids.size());
   std::vector<bool> given(fluids.size());
   for (const Fluid& fluid : fluids) c.push_back(fluid.volume_shift);
   for (const auto& shift : options.volume_shifts) {

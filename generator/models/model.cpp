@@ -137,6 +137,7 @@ std::shared_ptr<const Model> make_model(const std::vector<Fluid>& fluids, const 
 
 std::size_t component_index(const std::vector<Fluid>& fluids, std::string_view name, std::string_view where) {
   std::vector<std::string> names;
+  names.reserve(fluids.size());
   for (const Fluid& fluid : fluids) names.push_back(fluid.name);
   const auto matches = [wanted = lower_case(trim(name))](const std::string& candidate) {
     return !candidate.empty() && lower_case(candidate) == wanted;
