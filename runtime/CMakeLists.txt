@@ -1,4 +1,5 @@
-add_library(fluidtab_core STATIC core/batch.cpp core/clamp.cpp core/dispatch.cpp core/inversion.cpp
+add_library(fluidtab_core STATIC core/batch.cpp core/clamp.cpp core/column.cpp core/dispatch.cpp
+                                 core/envelope.cpp core/inversion.cpp core/isentrope.cpp core/isobar.cpp
                                  core/kernels.cpp core/slopes.cpp core/state.cpp core/view.cpp)
 add_library(fluidtab::core ALIAS fluidtab_core)
 set_target_properties(fluidtab_core PROPERTIES EXPORT_NAME core)

@@ -39,6 +39,27 @@ std::vector<ExtraName> mesh_lanes(detail::Plane plane, const std::vector<ExtraNa
   return lanes;
 }
 
+std::vector<ExtraName> split_lanes(const std::vector<std::string>& components) {
+  std::vector<ExtraName> lanes(detail::split_fractions);
+  lanes[detail::split_T] = lane(Property::T);
+  lanes[detail::split_p] = {"p_times_a", unit(Property::p)};
+  lanes[detail::split_v_liquid] = {"v_liquid", "m^3/kg"};
+  lanes[detail::split_h] = lane(Property::h);
+  lanes[detail::split_s] = lane(Property::s);
+  lanes[detail::split_dv_dp] = {"dv_dp_s", "m^3/(kg Pa)"};
+  lanes[detail::split_dv_dh] = {"dv_dh_p", "m^3/J"};
+  lanes[detail::split_inverse_cp] = lane(Property::inverse_cp);
+  lanes[detail::split_cp] = lane(Property::cp);
+  lanes[detail::split_cv] = lane(Property::cv);
+  lanes[detail::split_fluidity] = {"inverse_viscosity", "1/(Pa s)"};
+  lanes[detail::split_conductivity] = {"conductivity_times_v_over_v_liquid", unit(Property::conductivity)};
+  lanes[detail::split_quality_molar] = {"quality_molar", "1"};
+  for (const char* phase : {"x[", "y["}) {
+    for (const std::string& component : components) lanes.push_back({phase + component + "]", "1"});
+  }
+  return lanes;
+}
+
 std::vector<ExtraName> saturation_lanes() {
   std::vector<ExtraName> lanes(4 * detail::saturation_groups, {"unused", ""});
   const auto both_phases = [&](std::size_t first, const ExtraName& quantity) {

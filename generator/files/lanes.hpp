@@ -16,4 +16,7 @@ std::vector<ExtraName> mesh_lanes(detail::Plane plane, const std::vector<ExtraNa
 
 std::vector<ExtraName> saturation_lanes();
 
+/// The lanes of a mixture's two-phase mesh.
+std::vector<ExtraName> split_lanes(const std::vector<std::string>& components);
+
 }  // namespace fluidtab::gen

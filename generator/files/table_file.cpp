@@ -107,6 +107,14 @@ void write_layout(Writer& writer, BuiltTable& table) {
     writer.group(group, describe(plane));
     writer.array(group + "/lanes", "What each lane of a node holds", mesh_lanes(plane, extras));
   }
+  writer.array(detail::component_names_path, "The fluid's components; one for a pure fluid",
+               table.component_names);
+  if (layout.split.cells.size != 0) {
+    writer.group(detail::split_path,
+                 "A mixture's two-phase states, over a = rho_liquid / rho_vapor and b = quality");
+    writer.array(std::string(detail::split_path) + "/lanes", "What each lane of a node holds",
+                 split_lanes(table.component_names));
+  }
   writer.group("saturation", "The saturation line; empty if the range does not touch it");
   if (layout.saturation.size != 0) {
     writer.array("saturation/lanes", "What each lane of a piece holds", saturation_lanes());

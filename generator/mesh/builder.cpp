@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "generator/mesh/saturation_fit.hpp"
+#include "generator/models/model.hpp"
+#include "generator/text/error.hpp"
 #include "runtime/core/pairs.hpp"
 
 namespace fluidtab::gen {
@@ -39,7 +41,7 @@ double highest_T(const std::vector<LinePoint>& line) {
   return line.empty() ? 0 : std::ranges::max(line, {}, &LinePoint::T).T;
 }
 
-/// The melting line and a pseudo-pure blend's glide, where they enter the range.
+/// The table's polylines, where they enter the range.
 void trace_lines(const Recipe& recipe, const Eos& eos, BuiltTable& table) {
   const Range& range = recipe.range;
   const double below_range = 0.9 * range.T_min;
@@ -57,6 +59,15 @@ void trace_lines(const Recipe& recipe, const Eos& eos, BuiltTable& table) {
         polyline([&](double p) { return eos.glide(p)->T_bubble; }, range.p_min, p_top, recipe.tolerance);
     table.dew = polyline([&](double p) { return eos.glide(p)->T_dew; }, range.p_min, p_top, recipe.tolerance);
   }
+  if (const SaturationLine& line = eos.fluid().line(); eos.mixture() != nullptr && !line.empty()) {
+    // The one phase's own saturation line runs inside the envelope, however narrow that is.
+    const double p_low = std::max(line.at(line.T_min())->p, 0.5 * range.p_min);
+    const double p_high = line.at(line.T_max())->p;
+    const auto T = [&](double p) {
+      return line.T(p).value_or(p < 0.5 * p_high ? line.T_min() : line.T_max());
+    };
+    if (p_low < p_high) table.divide = polyline(T, p_low, p_high, std::min(0.2 * recipe.tolerance, 1e-5));
+  }
   detail::Constants& k = table.constants;
   k.T_check = std::max({highest_T(table.melting), highest_T(table.dew), eos.pseudo_pure() ? k.Tc : 0});
 }
@@ -64,6 +75,11 @@ void trace_lines(const Recipe& recipe, const Eos& eos, BuiltTable& table) {
 }  // namespace
 
 TableBuilder::TableBuilder(const Recipe& recipe, const Eos& eos, const Work& work) {
+  if (eos.mixture() != nullptr) {
+    work.report("looking for a third phase", "");
+    if (const std::optional<std::string> found = eos.mixture()->third_phase(recipe.range))
+      throw InputError(*found);
+  }
   set_constants(recipe, eos);
   trace_lines(recipe, eos, table_);
   region_.emplace(eos, recipe.range, table_.layout().melting);
@@ -76,11 +92,21 @@ TableBuilder::TableBuilder(const Recipe& recipe, const Eos& eos, const Work& wor
   work.report("saturation line", "");
   fit_saturation(*region_, work, table_);
   for (const Pair pair : recipe.inputs) {
-    const detail::Plane plane = detail::plane_of(pair);
+    // A mixture's bubble and dew points take their single-phase properties from the (p,h) sheet.
+    const bool needs_p_h = pair >= Pair::p_quality && eos.mixture() != nullptr;
+    const detail::Plane plane = needs_p_h ? detail::plane_p_h : detail::plane_of(pair);
     if (plane == detail::plane_count || meshers_[plane]) continue;
     surfaces_[plane].emplace(*region_, table_.constants, extras_, plane);
     table_.meshes[plane] = meshers_[plane].emplace(*surfaces_[plane], work).pack();
   }
+  if (!region_->envelope() || region_->envelope()->split_outline().empty()) return;
+  split_mesher_.emplace(split_surface_.emplace(*region_, table_.constants), work);
+  pack_split();
+}
+
+void TableBuilder::pack_split() {
+  table_.split = split_mesher_->pack();
+  table_.split_boxes = split_boxes(table_.layout().split);
 }
 
 void TableBuilder::set_constants(const Recipe& recipe, const Eos& eos) {
@@ -95,6 +121,15 @@ void TableBuilder::set_constants(const Recipe& recipe, const Eos& eos) {
     k.core_p = core_p;
     k.surface_tension = eos.transport().surface_tension(0.8 * k.Tc) ? 1 : 0;
   }
+  if (eos.mixture() != nullptr) {
+    const std::optional<Point>& critical = eos.mixture()->critical();
+    k.core_T = critical ? mixture_core_kelvin / critical->T : 0;
+    k.core_p = critical ? mixture_core_p : 0;
+    k.surface_tension = 0;
+    if (critical) std::tie(k.Tc, k.pc, k.rho_c) = std::tie(critical->T, critical->p, critical->rho);
+  }
+  for (const Fluid& fluid : eos.model()->fluids) table_.component_names.push_back(fluid.name);
+  table_.mole_fractions = eos.mole_fractions();
   k.T_min = recipe.range.T_min;
   k.T_max = recipe.range.T_max;
   k.p_min = recipe.range.p_min;
@@ -108,6 +143,13 @@ void TableBuilder::set_constants(const Recipe& recipe, const Eos& eos) {
 void TableBuilder::survey_region() {
   detail::Constants& k = table_.constants;
   k.rho_min = HUGE_VAL;
+  for (std::size_t i = 0; region_->envelope() && i < region_->envelope()->split_outline().size(); ++i) {
+    for (const double t : {0.0, 1.0}) {
+      const double rho = region_->envelope()->split_outline()[i](t).rho;
+      k.rho_min = std::min(k.rho_min, rho);
+      k.rho_max = std::max(k.rho_max, rho);
+    }
+  }
   for (const StateCurve& curve : region_->curves()) {
     for (int i = 0; curve.bounds && i <= 256; ++i) {
       const Point point = curve.at(i / 256.0);
@@ -119,13 +161,27 @@ void TableBuilder::survey_region() {
   }
 }
 
-void TableBuilder::refine_at(detail::Plane plane, const std::vector<State>& states) {
-  std::vector<std::array<double, 2>> places;
-  places.reserve(states.size());
-  for (const State& state : states)
-    places.push_back(surfaces_[plane]->place_of(state.T, state.p, state.rho, state.e));
-  meshers_[plane]->refine_at(places);
-  table_.meshes[plane] = meshers_[plane]->pack();
+bool TableBuilder::refine_at(const std::vector<std::pair<Pair, State>>& states) {
+  // The last is for the two-phase mesh.
+  std::array<std::vector<std::array<double, 2>>, detail::plane_count + 1> places;
+  for (const auto& [pair, x] : states) {
+    const detail::Plane plane = detail::plane_of(pair);
+    if (x.phase == Phase::two_phase) {
+      if (split_mesher_) places.back().push_back({density_ratio(x), x.quality});
+    } else if (plane != detail::plane_count) {
+      places[plane].push_back(surfaces_[plane]->place_of(x.T, x.p, x.rho, x.e));
+    }
+  }
+  for (std::size_t plane = 0; plane < detail::plane_count; ++plane) {
+    if (places[plane].empty()) continue;
+    meshers_[plane]->refine_at(places[plane]);
+    table_.meshes[plane] = meshers_[plane]->pack();
+  }
+  if (!places.back().empty()) {
+    split_mesher_->refine_at(places.back());
+    pack_split();
+  }
+  return !std::ranges::all_of(places, [](const auto& some) { return some.empty(); });
 }
 
 }  // namespace fluidtab::gen

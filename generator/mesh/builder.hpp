@@ -6,6 +6,7 @@
 
 #include "generator/mesh/mesher.hpp"
 #include "generator/mesh/plane.hpp"
+#include "generator/mesh/split_surface.hpp"
 #include "generator/recipes/recipe.hpp"
 
 namespace fluidtab::gen {
@@ -18,18 +19,21 @@ class TableBuilder {
 
   [[nodiscard]] BuiltTable& table() { return table_; }
 
-  /// Refines a plane's mesh at these states, of which only T, p, rho and e are read.
-  void refine_at(detail::Plane plane, const std::vector<State>& states);
+  /// Refines the meshes that answer these states from these pairs. False if none does.
+  bool refine_at(const std::vector<std::pair<Pair, State>>& states);
 
  private:
   void set_constants(const Recipe& recipe, const Eos& eos);
   void survey_region();
+  void pack_split();
 
   BuiltTable table_;
   std::optional<Region> region_;
   std::vector<ExtraProperty> extras_;
   std::array<std::optional<PlaneSurface>, detail::plane_count> surfaces_;
   std::array<std::optional<Mesher>, detail::plane_count> meshers_;
+  std::optional<SplitSurface> split_surface_;
+  std::optional<Mesher> split_mesher_;
 };
 
 }  // namespace fluidtab::gen

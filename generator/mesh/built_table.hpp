@@ -29,12 +29,18 @@ struct BuiltTable {
   std::vector<detail::LinePoint> dew;
   std::vector<std::string> extra_names;
   std::vector<std::string> extra_units;
+  std::vector<std::string> component_names;
+  std::vector<double> mole_fractions;
+  BuiltMesh split;
+  std::vector<detail::SplitBox> split_boxes;
+  std::vector<detail::LinePoint> divide;
 
   /// Borrows the arrays, until they next change.
   [[nodiscard]] detail::Layout layout();
 
  private:
   std::vector<const char*> extra_name_pointers_;
+  std::vector<const char*> component_name_pointers_;
 };
 
 }  // namespace fluidtab::gen

@@ -1,5 +1,7 @@
 #include "generator/mesh/error_measure.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -22,6 +24,9 @@ detail::Jacobians jacobian_scales(const State& x, detail::Jacobians scales) {
   scales[jacobian_index(error_p, error_rho)] = g * x.T * x.rho;
   scales[jacobian_index(error_e, error_h)] = x.T * v * (pv * (1 + g) + c2);
   scales[jacobian_index(error_e, error_s)] = pv * v;
+  // 1/cp at equilibrium is 0 where a pure fluid or an azeotrope boils.
+  if (x.phase == Phase::two_phase)
+    scales[jacobian_index(error_T, error_p)] = c2 * x.T * (std::abs(x.inverse_cp) + 1e-4 / x.cp);
   return scales;
 }
 
@@ -46,8 +51,7 @@ ErrorMeasure::ErrorMeasure(const State& truth, double R, bool transport)
     weights_[error_conductivity] = 1 / truth.conductivity;
   }
   for (std::size_t i = 0; i < jacobians_.size(); ++i) {
-    // d(T, p) is exactly 0 where a pure fluid boils.
-    jacobian_weights_[i] = 1 / std::copysign(std::abs(jacobian_weights_[i]) + 1e-100, jacobians_[i]);
+    jacobian_weights_[i] = 1 / std::copysign(jacobian_weights_[i], jacobians_[i]);
   }
 }
 
@@ -100,6 +104,14 @@ Errors ErrorMeasure::of(const State& got, Pair pair) const {
   }
   for (double& error : errors) error = std::isnan(error) ? HUGE_VAL : std::abs(error);
   return errors;
+}
+
+std::string at_state(double T, double p) { return fmt::format("at T = {:.9g} K, p = {:.9g} Pa", T, p); }
+
+std::string describe_error(const State& state, const std::optional<WorstError>& error) {
+  if (!error) return at_state(state.T, state.p) + ", where the equation does not carry on smoothly";
+  return fmt::format("{}, where the error in {} is {:.3g} times its bound", at_state(state.T, state.p),
+                     error->quantity, error->ratio);
 }
 
 bool on_kink(const Eos& eos, Quantity transport_property, double T, double rho, double reach) {

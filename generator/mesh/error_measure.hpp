@@ -1,10 +1,14 @@
 // The accuracy bound: how each error is measured, and how large it may be. See docs/accuracy.md.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <optional>
+#include <string>
 
+#include "fluidtab/detail/layout.hpp"
 #include "fluidtab/state.hpp"
 #include "generator/equilibrium/eos.hpp"
 #include "runtime/core/jacobian.hpp"
@@ -14,6 +18,10 @@ namespace fluidtab::gen {
 /// The critical core: |T/Tc - 1| and |p/pc - 1| both below these.
 inline constexpr double core_T = 3e-4;
 inline constexpr double core_p = 3e-3;
+
+/// A mixture's core spans 1 K and 1 % in pressure.
+inline constexpr double mixture_core_kelvin = 0.5;
+inline constexpr double mixture_core_p = 5e-3;
 
 /// In the core, (p,h) and (rho,e) keep the bound for the quantities before `cp`.
 enum Quantity : std::size_t {
@@ -56,6 +64,11 @@ inline constexpr std::array<QuantityInfo, quantity_count> quantities{{
     {"conductivity", 100},
 }};
 
+/// A quantity's bound in a mixture's two phases, over the tolerance. The quality's is that of the density.
+inline double split_bound(std::size_t quantity) {
+  return quantity == error_quality ? 10 : 10 * quantities[quantity].bound;
+}
+
 /// A transport property's bound is this much wider on a kink of its correlation.
 inline constexpr double kink_allowance = 10;
 
@@ -82,6 +95,29 @@ class ErrorMeasure {
   detail::Jacobians jacobians_;
   detail::Jacobians jacobian_weights_;
 };
+
+/// An error over its bound, and whose it is.
+struct WorstError {
+  double ratio = 0;
+  const char* quantity = "";
+
+  void note(double other, const char* of) {
+    if (!(other <= ratio)) *this = {std::isnan(other) ? HUGE_VAL : other, of};
+  }
+};
+
+/// For a message: a state, and the error there or that there is no value to measure.
+std::string describe_error(const State& state, const std::optional<WorstError>& error);
+
+/// "at T = 300 K, p = 8e+06 Pa"
+std::string at_state(double T, double p);
+
+/// 0 at the critical point, and 1 just inside the edge of the core, since a lookup's own T and p decide its
+/// status.
+inline double core_distance(const detail::Constants& k, double T, double p) {
+  if (k.core_T == 0) return HUGE_VAL;
+  return std::max(std::abs(T / k.Tc - 1) / k.core_T, std::abs(p / k.pc - 1) / k.core_p) / 0.98;
+}
 
 /// The scale of an error in p.
 inline double pressure_scale(const State& state) {

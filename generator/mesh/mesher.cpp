@@ -313,13 +313,15 @@ BuiltMesh Mesher::pack() const {
       continue;
     }
     const Leaf& leaf = *leaves_[i];
-    const bool cut = surface_.has_two_branches()
-                         ? leaf.fits.size() == 2
-                         : std::ranges::any_of(leaf.segments, [](const Segment& s) { return s.curve->cuts; });
+    const bool cut = leaf.fits.size() == 2 ||
+                     std::ranges::any_of(leaf.segments, [](const Segment& s) { return s.curve->cuts; });
     const std::uint32_t kind =
         leaf.fits.empty() ? detail::entry_empty : (cut ? detail::entry_cut : detail::entry_plain);
     entries[i] = kind << detail::entry_kind_shift | (leaf.fits.empty() ? cell.level_y : mesh.cells.size());
-    for (const Fit& fit : leaf.fits) {
+    // Where a cut cell has two patches and only one branch is in the region, that one stands for both.
+    const std::size_t patches = leaf.fits.empty() ? 0 : (cut && surface_.has_two_branches() ? 2 : 1);
+    for (std::size_t n = 0; n < patches; ++n) {
+      const Fit& fit = leaf.fits[std::min(n, leaf.fits.size() - 1)];
       detail::Cell& packed = mesh.cells.emplace_back();
       packed.level_x = cell.level_x;
       packed.level_y = cell.level_y;

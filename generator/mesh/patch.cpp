@@ -1,5 +1,7 @@
 #include "generator/mesh/patch.hpp"
 
+#include <algorithm>
+
 #include "runtime/core/patch.hpp"
 
 namespace fluidtab::gen {
@@ -32,10 +34,10 @@ void Patch::at(double x, double y, LaneValues& lanes) const {
     evaluate(*this, group, by_x, by_y, &lanes[4 * group]);
 }
 
-NodeValues Patch::node_at(double x, double y) const {
+NodeValues Patch::node_at(double x, double y, std::size_t most_groups) const {
   const auto u = along(x, box.x0, box.width());
   const auto v = along(y, box.y0, box.height());
-  NodeValues node(corners[0]->size());
+  NodeValues node(std::min(corners[0]->size(), most_groups));
   for (std::size_t group = 0; group < node.size(); ++group) {
     evaluate(*this, group, detail::hermite(u), detail::hermite(v), node[group].f);
     evaluate(*this, group, detail::hermite_slope(u), detail::hermite(v), node[group].f_x);

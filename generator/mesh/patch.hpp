@@ -56,7 +56,7 @@ struct Patch {
   void at(double x, double y, LaneValues& lanes) const;
 
   /// The values and slopes at a place: what a node that hangs there must hold.
-  [[nodiscard]] NodeValues node_at(double x, double y) const;
+  [[nodiscard]] NodeValues node_at(double x, double y, std::size_t most_groups = SIZE_MAX) const;
 };
 
 }  // namespace fluidtab::gen

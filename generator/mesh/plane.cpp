@@ -1,12 +1,14 @@
 // The true lanes of a plane.
 #include "generator/mesh/plane.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
 #include "generator/text/error.hpp"
 #include "runtime/core/patch.hpp"
-#include "runtime/core/single_phase.hpp"
+#include "runtime/core/verdict.hpp"
 
 namespace fluidtab::gen {
 
@@ -16,13 +18,15 @@ using detail::plane_rho_e;
 
 PlaneSurface::PlaneSurface(const Region& region, const detail::Constants& constants,
                            const std::vector<ExtraProperty>& extras, detail::Plane plane)
-    : region_(region), k_(constants), extras_(extras), plane_(plane) {
+    : region_(region),
+      k_(constants),
+      extras_(extras),
+      plane_(plane),
+      critical_(region.eos().fluid().critical().value_or(Point{})) {
   choose_axes();
 }
 
-Pair PlaneSurface::pair() const {
-  return plane_ == plane_p_T ? Pair::T_p : (plane_ == plane_p_h ? Pair::p_h : Pair::rho_e);
-}
+Pair PlaneSurface::pair() const { return detail::pair_of(plane_); }
 
 std::string PlaneSurface::name() const { return fluidtab::name(pair()); }
 
@@ -49,8 +53,8 @@ void PlaneSurface::choose_axes() {
     double slope = 0;
     if (plane_ == plane_p_T) slope = critical->p / critical->dp_dT;
     if (plane_ == plane_rho_e) slope = critical->rho * critical->de_drho();
-    const bool in_reach = k_.T_min < 1.05 * k_.Tc && k_.T_max > 0.95 * k_.Tc && k_.p_min < 1.4 * k_.pc &&
-                          k_.p_max > 0.7 * k_.pc;
+    const bool in_reach = k_.T_min < 1.05 * critical->T && k_.T_max > 0.95 * critical->T &&
+                          k_.p_min < 1.4 * critical->p && k_.p_max > 0.7 * critical->p;
     if (in_reach && std::isfinite(slope)) {
       // In (p,T) the knee gives the shear about the curvature of the saturation line, and bounds it.
       axes_.knee = plane_ == plane_p_T ? 0.6 : 0;
@@ -85,7 +89,7 @@ std::vector<BoundaryCurve> PlaneSurface::boundary() const {
         throw ComputeError("a property of " + region_.eos().name() + " has no finite value " +
                            at_state(point.T, point.p) + ". Narrow the range");
       }
-      on_curve.need = core_distance(point.T, point.p) < 1 ? Need::core : Need::full;
+      on_curve.need = core_distance(k_, point.T, point.p) < 1 ? Need::core : Need::full;
       return on_curve;
     };
     curves.push_back({at, curve.bounds, curve.cuts});
@@ -94,28 +98,13 @@ std::vector<BoundaryCurve> PlaneSurface::boundary() const {
 }
 
 Surface::Margin PlaneSurface::margin(const Sample& sample) const {
-  if (plane_ == plane_p_T) return {1e-9, 1e-9 * inputs(sample.x, sample.y).b * axes_.y_scale};
+  if (plane_ == plane_p_T)
+    return {0.1 * k_.tolerance, 0.1 * k_.tolerance * inputs(sample.x, sample.y).b * axes_.y_scale};
   // An inverted pair's root can miss the true place by the sheet's error.
   return {4 * k_.tolerance, 4 * k_.tolerance * k_.R * sample.lanes[1] * axes_.y_scale};
 }
 
-int PlaneSurface::branch_of(const Sample& sample) const { return sample.lanes[0] > k_.rho_c ? 0 : 1; }
-
-/// The mesher's core is a little smaller than the table's, since a lookup's T and p decide its status.
-double PlaneSurface::core_distance(double T, double p) const {
-  if (k_.Tc == 0) return HUGE_VAL;
-  return std::max(std::abs(T / k_.Tc - 1) / core_T, std::abs(p / k_.pc - 1) / core_p) / 0.98;
-}
-
-double PlaneSurface::excess(const State& state) const {
-  const Range& range = region_.range();
-  const double p_beyond = std::max(range.p_min - state.p, state.p - range.p_max);
-  const double T_cold =
-      state.T > k_.T_check ? range.T_min : region_.T_cold(std::clamp(state.p, range.p_min, range.p_max));
-  const double T_beyond = std::max(T_cold - state.T, state.T - range.T_max);
-  return std::max(T_beyond / state.T, p_beyond / (plane_ == plane_rho_e ? pressure_scale(state) : state.p)) /
-         k_.tolerance;
-}
+int PlaneSurface::branch_of(const Sample& sample) const { return sample.lanes[0] > critical_.rho ? 0 : 1; }
 
 std::optional<Point> PlaneSurface::newton(Inputs wanted, double T, double rho, double precision) const {
   const Substance& substance = region_.eos().fluid().substance();
@@ -141,7 +130,7 @@ std::optional<Point> PlaneSurface::newton(Inputs wanted, double T, double rho, d
     if (step < precision || (step < 1e-9 && step > 0.5 * last_step)) return point;
     last_step = step;
     // Short steps, so as not to leap a spinodal onto a spurious root.
-    const double longest = rho > k_.rho_c && k_.rho_c > 0 ? 0.1 : (drho > 0 ? 1 : 0.6);
+    const double longest = rho > critical_.rho && critical_.rho > 0 ? 0.1 : (drho > 0 ? 1 : 0.6);
     const double share = std::min({1.0, 0.2 * T / std::abs(dT), longest * rho / std::abs(drho)});
     T += share * dT;
     rho += share * drho;
@@ -169,7 +158,7 @@ LaneValues PlaneSurface::lanes(const Point& point) const {
     lanes[detail::standard_lanes + i] = extras_[i].at(point.T, point.rho);
   for (std::size_t i = 0; i < lanes.size(); ++i) {
     if (std::isfinite(lanes[i])) continue;
-    if (i < detail::lane_c || core_distance(point.T, point.p) >= 1) return {};
+    if (i < detail::lane_c || core_distance(k_, point.T, point.p) >= 1) return {};
     lanes[i] = 0;
   }
   return lanes;
@@ -181,8 +170,8 @@ Sample PlaneSurface::sample(double x, double y, Point point) const {
   Sample sample{x, y, lanes(point)};
   if (!sample.solved() || region_.metastable(point.T, point.rho)) return sample;
   const State here = state(x, y, sample.lanes);
-  if (excess(here) <= (plane_ == plane_p_T ? 0 : 3)) {
-    sample.need = core_distance(point.T, point.p) < 1 ? Need::core : Need::full;
+  if (region_.excess(here, plane_ != plane_rho_e) <= (plane_ == plane_p_T ? 0 : 3 * k_.tolerance)) {
+    sample.need = core_distance(k_, point.T, point.p) < 1 ? Need::core : Need::full;
   } else if (plane_ != plane_p_T) {
     const bool column_used = plane_ == plane_rho_e || (point.p > k_.p_min * (1 - 4 * k_.tolerance) &&
                                                        point.p < k_.p_max * (1 + 4 * k_.tolerance));
@@ -215,12 +204,16 @@ State PlaneSurface::state(double x, double y, const LaneValues& lanes) const {
 Sample PlaneSurface::solve_inside(double x, double y, const Sample& near) const {
   const auto [a, b] = inputs(x, y);
   const Eos& eos = region_.eos();
-  if (plane_ == plane_p_T) {
-    const std::optional<Point> point = eos.fluid().at_T_p(b, a);
-    return point ? sample(x, y, *point) : Sample{x, y, {}};
-  }
+  if (plane_ == plane_p_T) return sample(x, y, region_.state({b, a}, Phase::unknown));
   const State found = eos.flash(pair(), a, b, region_.range());
-  if (!found.ok()) return solve(0, x, y, near, false);
+  if (!found.ok()) {
+    Sample continued = solve(0, x, y, near, false);
+    if (continued.solved() || found.status != Status::not_converged) return continued;
+    throw ComputeError(
+        fmt::format("the model has no stable state of {} for {} = ({:.9g}, {:.9g}). Narrow the range; or if "
+                    "the model is lk, use lkp, which has a root everywhere",
+                    eos.name(), name(), a, b));
+  }
   return sample(x, y, eos.fluid().substance().at(found.T, found.rho));
 }
 
@@ -235,13 +228,14 @@ Sample PlaneSurface::solve(int branch, double x, double y, const Sample& near, b
     if (point && !on_branch(branch, x, *point)) point.reset();
     if (!point) point = fluid.at_T_p(wanted.b, wanted.a, liquid ? Phase::liquid : Phase::vapor);
     // Both branches end at the critical point, so the cells around it borrow the stable root.
-    if (!point && core_distance(wanted.b, wanted.a) < 1) point = fluid.at_T_p(wanted.b, wanted.a);
+    if (!point && core_distance(k_, wanted.b, wanted.a) < 1) point = fluid.at_T_p(wanted.b, wanted.a);
   }
   return point ? sample(x, y, *point) : Sample{x, y, {}};
 }
 
 bool PlaneSurface::on_branch(int branch, double x, const Point& point) const {
-  return plane_ != plane_p_T || point.T >= k_.Tc || (point.rho > k_.rho_c) == (x >= 1 || branch == 0);
+  return plane_ != plane_p_T || point.T >= critical_.T ||
+         (point.rho > critical_.rho) == (x >= 1 || branch == 0);
 }
 
 Sample PlaneSurface::solve_near(int branch, const Sample& estimate, const Box& cell) const {
@@ -279,7 +273,7 @@ NodeValues PlaneSurface::node(const Sample& sample, double width, double height)
   NodeValues node = flat_node(sample.lanes);
   // Lanes that are singular at the critical point get no slopes beside it, so that they cannot overshoot.
   const State middle = state(sample.x, sample.y, sample.lanes);
-  const double distance = core_distance(middle.T, middle.p);
+  const double distance = core_distance(k_, middle.T, middle.p);
   if (distance < flat_primary_distance && plane_ == plane_p_T) return node;
   const std::optional<Corners> close = around(sample, step_share * width, step_share * height);
   if (!close) return distance < 1 ? node : NodeValues{};

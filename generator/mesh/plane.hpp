@@ -22,7 +22,9 @@ class PlaneSurface final : public Surface {
   [[nodiscard]] const detail::Axes& axes() const override { return axes_; }
   [[nodiscard]] std::vector<BoundaryCurve> boundary() const override;
   [[nodiscard]] Margin margin(const Sample& sample) const override;
-  [[nodiscard]] bool has_two_branches() const override { return plane_ == detail::plane_p_T && k_.Tc > 0; }
+  [[nodiscard]] bool has_two_branches() const override {
+    return plane_ == detail::plane_p_T && critical_.T > 0;
+  }
   [[nodiscard]] int branch_of(const Sample& sample) const override;
   [[nodiscard]] Sample solve_inside(double x, double y, const Sample& near) const override;
   [[nodiscard]] Sample solve(int branch, double x, double y, const Sample& near, bool close) const override;
@@ -49,16 +51,6 @@ class PlaneSurface final : public Surface {
     double b;
   };
 
-  /// An error over its bound, and whose it is.
-  struct Worst {
-    double ratio = 0;
-    const char* quantity = "";
-
-    void note(double other, const char* of) {
-      if (!(other <= ratio)) *this = {std::isnan(other) ? HUGE_VAL : other, of};
-    }
-  };
-
   [[nodiscard]] Pair pair() const;
   [[nodiscard]] Inputs inputs(double x, double y) const;
   [[nodiscard]] Inputs inputs(const Point& point) const;
@@ -72,20 +64,16 @@ class PlaneSurface final : public Surface {
   /// The state that lanes stand for, without the floors that a lookup applies.
   [[nodiscard]] State state(double x, double y, const LaneValues& lanes) const;
 
-  /// 0 at the critical point and 1 on the edge of the core.
-  [[nodiscard]] double core_distance(double T, double p) const;
-
-  /// How far a state lies outside the range, in units of the bound on T or p.
-  [[nodiscard]] double excess(const State& state) const;
-
-  [[nodiscard]] Worst worst(const Sample& truth, const Patch& patch) const;
+  [[nodiscard]] WorstError worst(const Sample& truth, const Patch& patch) const;
   void note_full(const Sample& truth, const State& right, const LaneValues& lanes, const Errors& errors,
-                 Worst& worst) const;
+                 WorstError& worst) const;
 
   const Region& region_;
   const detail::Constants& k_;
   const std::vector<ExtraProperty>& extras_;
   detail::Plane plane_;
+  /// Of the one phase, where its two branches meet: for a mixture, not the true critical point.
+  Point critical_;
   detail::Axes axes_;
 };
 

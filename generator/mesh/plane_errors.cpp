@@ -1,6 +1,4 @@
 // How well a patch of a plane serves each pair that reads it.
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -48,7 +46,7 @@ bool searches(detail::Plane plane, Pair pair) {
 }  // namespace
 
 void PlaneSurface::note_full(const Sample& truth, const State& right, const LaneValues& lanes,
-                             const Errors& errors, Worst& worst) const {
+                             const Errors& errors, WorstError& worst) const {
   for (std::size_t q = 0; q < quantity_count; ++q) {
     double ratio = errors[q] * (1 / quantities[q].bound) * (1 / k_.tolerance);
     if (q >= error_viscosity && ratio > std::max(worst.ratio, 0.1)) {
@@ -67,8 +65,8 @@ void PlaneSurface::note_full(const Sample& truth, const State& right, const Lane
   }
 }
 
-PlaneSurface::Worst PlaneSurface::worst(const Sample& truth, const Patch& patch) const {
-  Worst worst;
+WorstError PlaneSurface::worst(const Sample& truth, const Patch& patch) const {
+  WorstError worst;
   if (truth.need == Need::none) return worst;
   const State right = state(truth.x, truth.y, truth.lanes);
   const LaneValues lanes = patch.at(truth.x, truth.y);
@@ -91,12 +89,12 @@ PlaneSurface::Worst PlaneSurface::worst(const Sample& truth, const Patch& patch)
   }
   double allowed = k_.tolerance;
   if (truth.need == Need::outside) {
-    allowed = std::min(allowed * (1 + 0.2 * excess(right)), 0.02);
+    allowed = std::min(allowed + 0.2 * region_.excess(right, plane_ != detail::plane_rho_e), 0.02);
   } else {
     // T and p decide whether a lookup is in the core, so they must resolve its edge.
     allowed = std::min(allowed, 0.01 * core_T);
     // No bound holds for the rest, but the values should fade into the singularity and not swing around it.
-    const double distance = std::min(core_distance(right.T, right.p), 1.0);
+    const double distance = std::min(core_distance(k_, right.T, right.p), 1.0);
     const double loose = std::max(1e-2, 10 * k_.tolerance) / (distance * distance);
     if (distance > 2 * flat_distance) {
       // 1/cp is of the order of |T/Tc - 1| / R, but passes through zero on the spinodal.
@@ -150,10 +148,7 @@ LaneValues PlaneSurface::lane_bounds(const Sample& truth) const {
 
 std::string PlaneSurface::describe(const Sample& truth, const Patch* patch) const {
   const State right = state(truth.x, truth.y, truth.lanes);
-  if (patch == nullptr) return at_state(right.T, right.p) + ", where the equation does not carry on smoothly";
-  const Worst found = worst(truth, *patch);
-  return fmt::format("{}, where the error in {} is {:.3g} times its bound", at_state(right.T, right.p),
-                     found.quantity, found.ratio);
+  return describe_error(right, patch != nullptr ? std::optional(worst(truth, *patch)) : std::nullopt);
 }
 
 }  // namespace fluidtab::gen

@@ -12,9 +12,6 @@
 namespace fluidtab::gen {
 namespace {
 
-/// From a to b in equal ratios; exactly a at t = 0 and b at t = 1.
-double geometric(double a, double b, double t) { return t == 1 ? b : a * std::pow(b / a, t); }
-
 /// The two ends of the smallest stretch of t in which `changed` turns true.
 template <class Changed>
 std::array<double, 2> bisect(Changed changed) {
@@ -28,8 +25,6 @@ std::array<double, 2> bisect(Changed changed) {
 
 }  // namespace
 
-std::string at_state(double T, double p) { return fmt::format("at T = {:.9g} K, p = {:.9g} Pa", T, p); }
-
 Region::Region(const Eos& eos, const Range& range, detail::Span<detail::LinePoint> melting)
     : eos_(eos), range_(range), melting_(melting) {
   const auto p_at = [range](double t) { return geometric(range.p_min, range.p_max, t); };
@@ -42,10 +37,39 @@ Region::Region(const Eos& eos, const Range& range, detail::Span<detail::LinePoin
   if (frozen(1)) range_.p_max = p_at(bisect(frozen)[0]);
   if (frozen(0)) range_.p_min = p_at(bisect([&](double t) { return !frozen(t); })[1]);
 
-  const SaturationLine& line = eos.fluid().line();
-  if (!line.empty() && range.T_min < line.T_max()) {
+  if (eos.mixture() != nullptr) {
+    outline_mixture();
+  } else {
+    outline_pure_fluid();
+  }
+}
+
+void Region::outline_mixture() {
+  envelope_.emplace(*eos_.mixture(), range_);
+  for (const RangeEdge& edge : envelope_->single_phase_edges()) {
+    curves_.push_back({[this, edge](double t) {
+      // At an azeotrope both roots are stable to rounding, so an end takes the root of its neighbours.
+      const bool at_end = t < 1e-6 || t > 1 - 1e-6;
+      const Point inner = state(edge.at(std::clamp(t, 1e-6, 1 - 1e-6)), Phase::unknown);
+      return at_end
+                 ? state(edge.at(t), inner.rho > eos_.fluid().critical()->rho ? Phase::liquid : Phase::vapor)
+                 : inner;
+    }});
+  }
+  for (const EnvelopeStretch& stretch : envelope_->stretches()) {
+    const auto at = [&stretch](double t) {
+      const Split split = stretch.at(t);
+      return split.quality == 0 ? split.liquid : split.vapor;
+    };
+    curves_.push_back({at, stretch.in_range, true});
+  }
+}
+
+void Region::outline_pure_fluid() {
+  const SaturationLine& line = eos_.fluid().line();
+  if (!line.empty() && range_.T_min < line.T_max()) {
     // Past the widest slack that a lookup allows at T_min, if the model goes so far.
-    T_line_low_ = std::max(line.T_min(), 0.96 * range.T_min);
+    T_line_low_ = std::max(line.T_min(), 0.96 * range_.T_min);
     T_line_high_ = line.T_max();
   }
 
@@ -72,7 +96,15 @@ double Region::T_cold(double p) const {
   return std::clamp(detail::line_T(melting_, p, 0), range_.T_min, range_.T_max);
 }
 
+double Region::excess(const State& state, bool p_given) const {
+  const double p_beyond = std::max(range_.p_min - state.p, state.p - range_.p_max);
+  const double T_beyond =
+      std::max(T_cold(std::clamp(state.p, range_.p_min, range_.p_max)) - state.T, state.T - range_.T_max);
+  return std::max(T_beyond / state.T, p_beyond / (p_given ? state.p : pressure_scale(state)));
+}
+
 bool Region::metastable(double T, double rho) const {
+  if (envelope_) return envelope_->encloses(T, rho);
   const std::optional<Saturation> line = eos_.fluid().line().at(T);
   return line && rho < line->rho_liquid && rho > line->rho_vapor;
 }
@@ -85,12 +117,13 @@ Phase Region::side(Place place) const {
 }
 
 Point Region::state(Place place, Phase branch) const {
-  const std::optional<Point> point = eos_.fluid().at_T_p(place.T, place.p, branch);
+  const std::optional<Point> point = branch == Phase::unknown ? eos_.fluid().at_T_p(place.T, place.p)
+                                                              : eos_.fluid().at_T_p(place.T, place.p, branch);
   if (!point) {
-    throw ComputeError(
-        fmt::format("the model has no {} root for {} {}. Narrow the range; or if the model is lk, use lkp, "
-                    "which has a root everywhere",
-                    name(branch), eos_.name(), at_state(place.T, place.p)));
+    throw ComputeError(fmt::format(
+        "the model has no {} root for {} {}. Narrow the range; or if the model is lk, use lkp, "
+        "which has a root everywhere",
+        branch == Phase::unknown ? "stable" : name(branch), eos_.name(), at_state(place.T, place.p)));
   }
   if (!(point->cv > 0)) {
     throw ComputeError(

@@ -1,4 +1,5 @@
-// The states that a table holds: a range of T and p, less the solid, divided by the saturation line.
+// The states that a table holds: a range of T and p, less the solid, divided by the saturation line or a
+// mixture's envelope.
 #pragma once
 
 #include <functional>
@@ -7,6 +8,8 @@
 
 #include "fluidtab/detail/layout.hpp"
 #include "generator/equilibrium/eos.hpp"
+#include "generator/mesh/envelope.hpp"
+#include "generator/mesh/error_measure.hpp"
 
 namespace fluidtab::gen {
 
@@ -44,15 +47,23 @@ class Region {
   /// Whether a homogeneous state lies inside the dome.
   [[nodiscard]] bool metastable(double T, double rho) const;
 
+  /// How far a state lies outside the range, relative to the scale of an error in T or p; negative inside.
+  [[nodiscard]] double excess(const State& state, bool p_given) const;
+
+  /// Empty for a pure fluid.
+  [[nodiscard]] const std::optional<RangeEnvelope>& envelope() const { return envelope_; }
+
+  using Place = RangeEdge::Place;
+
+  /// The single phase on `branch`, or for `unknown` the stable one. Throws ComputeError if it is none.
+  [[nodiscard]] Point state(Place place, Phase branch) const;
+
  private:
-  struct Place {
-    double T;
-    double p;
-  };
   using Edge = std::function<Place(double t)>;
 
   [[nodiscard]] Phase side(Place place) const;
-  [[nodiscard]] Point state(Place place, Phase branch) const;
+  void outline_pure_fluid();
+  void outline_mixture();
   void add_edge(const Edge& edge, std::vector<double>& crossings);
   void add_saturation(double T_from, double T_to, bool bounds);
 
@@ -62,9 +73,7 @@ class Region {
   double T_line_low_ = 0;
   double T_line_high_ = 0;
   std::vector<StateCurve> curves_;
+  std::optional<RangeEnvelope> envelope_;
 };
-
-/// "at T = 300 K, p = 8e+06 Pa"
-std::string at_state(double T, double p);
 
 }  // namespace fluidtab::gen

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "generator/mesh/error_measure.hpp"
+#include "generator/verification/mixture_limits.hpp"
 #include "runtime/core/pairs.hpp"
 
 namespace fluidtab::gen {
@@ -17,7 +18,10 @@ enum : std::size_t {
   conductivity_on_kink,
   closure,
   exact_closure,
-  first_extra
+  phase_composition,
+  phase_density,
+  first_two_phase,
+  first_extra = first_two_phase + std::size_t{quantity_count}
 };
 
 constexpr double exact_closure_bound = 1e-12;
@@ -61,6 +65,7 @@ std::string wrong(const State& truth, const std::string& got, const std::string&
 
 Comparison::Comparison(const detail::Layout& table, const Region& region)
     : k_(table.constants),
+      mixture_(region.eos().mixture()),
       view_(table),
       region_(region),
       extras_(extra_properties(region,
@@ -72,6 +77,10 @@ Comparison::Comparison(const detail::Layout& table, const Region& region)
   }
   headings_.push_back({"closure", 2 * k_.tolerance});
   headings_.push_back({"exact_closure", exact_closure_bound});
+  for (const char* name : {"phase_composition", "phase_density"})
+    headings_.push_back({name, split_bound(error_rho) * k_.tolerance});
+  for (std::size_t q = 0; q < quantity_count; ++q)
+    headings_.push_back({headings_[q].name + "_in_two_phases", split_bound(q) * k_.tolerance});
   for (const ExtraProperty& extra : extras_) headings_.push_back({extra.name, extra_bound * k_.tolerance});
 }
 
@@ -84,7 +93,8 @@ void Comparison::compare(std::span<const State> states, bool batch, Tally& tally
     std::vector<double> second;
     for (const State& truth : states) {
       const bool saturated = truth.phase == Phase::two_phase || on_line(Pair::T_p, truth);
-      if (pair == Pair::T_p ? saturated : (pair >= Pair::p_quality && !saturated) || std::isnan(truth.rho))
+      if (pair == Pair::T_p ? saturated && mixture_ == nullptr
+                            : (pair >= Pair::p_quality && !saturated) || std::isnan(truth.rho))
         continue;
       named.push_back(&truth);
       first.push_back(truth[first_input(pair)]);
@@ -101,8 +111,10 @@ void Comparison::compare(std::span<const State> states, bool batch, Tally& tally
 /// Whether a state that should be refused is so near to the table that the pair's error hides the edge.
 bool Comparison::within_slack(Pair pair, const State& truth) const {
   const Eos& eos = region_.eos();
-  const double T_blur = 3 * k_.tolerance * truth.T;
-  const double p_blur = 3 * k_.tolerance * pressure_scale(truth);
+  const double blur =
+      3 * k_.tolerance * (mixture_ != nullptr && truth.phase == Phase::two_phase ? split_bound(error_T) : 1);
+  const double T_blur = blur * truth.T;
+  const double p_blur = blur * pressure_scale(truth);
   const double T_slack = is_given(pair, error_T) ? 2e-12 * truth.T : T_blur;
   const double p_slack = is_given(pair, error_p) ? 2e-12 * truth.p : p_blur;
   if (truth.T + T_slack < k_.T_min || truth.T - T_slack > k_.T_max) return false;
@@ -122,7 +134,7 @@ bool Comparison::within_slack(Pair pair, const State& truth) const {
 bool Comparison::on_line(Pair pair, const State& truth) const {
   const SaturationLine& line = region_.eos().fluid().line();
   const std::optional<Saturation> at_T = line.at(truth.T);
-  if (!at_T) return false;
+  if (!at_T || mixture_ != nullptr) return false;
   const double off_p = truth.p / at_T->p - 1;
   if (pair == Pair::T_p) return std::abs(off_p) < 1e-13;
   const double rho_line = truth.quality < 0.5 ? at_T->rho_liquid : at_T->rho_vapor;
@@ -148,6 +160,7 @@ bool Comparison::on_line(Pair pair, const State& truth) const {
 
 /// Whether the inputs truly fail to fix the state to the tolerance.
 bool Comparison::may_be_ambiguous(Pair pair, const State& truth) const {
+  if (mixture_ != nullptr) return ambiguous_in_mixture(region_, k_, pair, truth);
   const bool wet = truth.phase == Phase::two_phase || on_line(pair, truth);
   if (pair == Pair::p_rho) {
     if (std::abs(detail::expansion(truth)) < (1.01 + 300 * k_.tolerance) * detail::least_expansion &&
@@ -191,7 +204,10 @@ void Comparison::compare(Pair pair, const State& truth, const State& got, Tally&
   if (truth.status != Status::ok && !(got.ok() && within_slack(pair, truth)))
     return compare_refused(pair, truth, got, tally);
   const auto in_core = [&](double share) {
-    return std::abs(truth.T / k_.Tc - 1) < share * core_T && std::abs(truth.p / k_.pc - 1) < share * core_p;
+    // The widest core that a table may have, whatever this one claims.
+    const double in_T = mixture_ != nullptr ? mixture_core_kelvin / k_.Tc : core_T;
+    const double in_p = mixture_ != nullptr ? mixture_core_p : core_p;
+    return std::abs(truth.T / k_.Tc - 1) < share * in_T && std::abs(truth.p / k_.pc - 1) < share * in_p;
   };
   const auto complain = [&](const char* is, const char* should_be) {
     tally.add_wrong(pair, truth, wrong(truth, is, should_be));
@@ -213,11 +229,14 @@ void Comparison::compare(Pair pair, const State& truth, const State& got, Tally&
     return;
   }
   const bool same_side = (got.phase == Phase::two_phase) == (truth.phase == Phase::two_phase);
-  if (!same_side && !on_line(pair, truth)) return complain(name(got.phase), name(truth.phase));
+  if (!same_side &&
+      !(mixture_ != nullptr ? on_envelope(*mixture_, k_, pair, truth, got) : on_line(pair, truth)))
+    return complain(name(got.phase), name(truth.phase));
   // On the line a wet state's density can change faster than the inputs resolve.
-  if (!same_side && may_be_ambiguous(pair, truth)) return;
+  if (!same_side && (mixture_ != nullptr || may_be_ambiguous(pair, truth))) return;
   measure(pair, truth, got, !same_side, tally);
-  if (pair == Pair::T_p && truth.status == Status::ok && !in_core(1.02)) close_loops(truth, got, tally);
+  if (pair == Pair::T_p && truth.status == Status::ok && truth.phase != Phase::two_phase && !in_core(1.02))
+    close_loops(truth, got, tally);
 }
 
 void Comparison::measure(Pair pair, const State& truth, const State& got, bool primary_only,
@@ -227,8 +246,8 @@ void Comparison::measure(Pair pair, const State& truth, const State& got, bool p
   const std::size_t end = primary_only ? error_Z : (k_.transport != 0 ? quantity_count : error_viscosity);
   for (std::size_t q = 0; q < end; ++q) {
     if (is_given(pair, q) || (q == error_quality && !two_phase)) continue;
-    std::size_t heading = q;
-    if (q >= error_viscosity && errors[q] > 0.5 * headings_[q].bound) {
+    std::size_t heading = two_phase && mixture_ != nullptr ? first_two_phase + q : q;
+    if (heading == q && q >= error_viscosity && errors[q] > 0.5 * headings_[q].bound) {
       const auto kink = [&](double rho) {
         // A piece can be narrower than the reach.
         return std::ranges::any_of(std::array{1.0, 0.8, 0.6, 0.4, 0.2}, [&](double reach) {
@@ -244,6 +263,26 @@ void Comparison::measure(Pair pair, const State& truth, const State& got, bool p
   for (std::size_t i = 0; i < extras_.size() && !primary_only && !two_phase && pair < Pair::p_quality; ++i) {
     const double value = view_.extra({static_cast<int>(i)}, pair, got);
     tally.add(pair, first_extra + i, extras_[i].error(extras_[i].at(truth.T, truth.rho), value), truth);
+  }
+}
+
+void Comparison::compare_phases(const Split& truth, Tally& tally) const {
+  const State bulk = region_.eos().state(truth);
+  for (const Pair pair : {Pair::T_p, Pair::p_h, Pair::rho_e}) {
+    const State got = view_.at(pair, bulk[first_input(pair)], bulk[second_input(pair)]);
+    if (got.status != Status::ok || got.phase != Phase::two_phase) continue;
+    std::vector<double> x(truth.x.size());
+    std::vector<double> y(truth.y.size());
+    const PhaseSplit split = view_.split(got, x.data(), y.data());
+    WorstError composition;
+    WorstError density;
+    composition.note(std::abs(split.quality_molar - truth.quality_molar), "");
+    for (std::size_t i = 0; i < x.size(); ++i) composition.note(std::abs(x[i] - truth.x[i]), "");
+    for (std::size_t i = 0; i < y.size(); ++i) composition.note(std::abs(y[i] - truth.y[i]), "");
+    density.note(std::abs(split.rho_liquid / truth.liquid.rho - 1), "");
+    density.note(std::abs(split.rho_vapor / truth.vapor.rho - 1), "");
+    tally.add(pair, phase_composition, composition.ratio, bulk);
+    tally.add(pair, phase_density, density.ratio, bulk);
   }
 }
 

@@ -18,6 +18,9 @@ class Comparison {
   /// By batch calls or by single calls.
   void compare(std::span<const State> states, bool batch, Tally& tally) const;
 
+  /// A mixture's phase compositions and densities.
+  void compare_phases(const Split& truth, Tally& tally) const;
+
  private:
   void compare(Pair pair, const State& truth, const State& got, Tally& tally) const;
   void compare_refused(Pair pair, const State& truth, const State& got, Tally& tally) const;
@@ -28,6 +31,7 @@ class Comparison {
   [[nodiscard]] bool may_be_ambiguous(Pair pair, const State& truth) const;
 
   const detail::Constants& k_;
+  const Mixture* mixture_;
   View view_;
   const Region& region_;
   std::vector<ExtraProperty> extras_;

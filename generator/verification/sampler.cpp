@@ -10,7 +10,7 @@
 namespace fluidtab::gen {
 
 Sampler::Sampler(const Region& region, std::uint64_t seed, std::uint64_t stream)
-    : region_(region), eos_(region.eos()), range_(region.range()) {
+    : region_(region), eos_(region.eos()), range_(region.range()), mixture_(eos_.mixture()) {
   std::seed_seq words{seed, seed >> 32, stream};
   random_.seed(words);
 }
@@ -46,9 +46,27 @@ State Sampler::labelled(State state) const {
   return state;
 }
 
-std::optional<State> Sampler::at_T_p(double T, double p) const {
-  if (const std::optional<Point> point = eos_.fluid().at_T_p(T, p); point && point->cv > 0)
+std::optional<State> Sampler::of_split(const std::optional<Split>& split) {
+  if (!split) return std::nullopt;
+  if (range_.contains(split->T, split->p)) splits_.push_back(*split);
+  return labelled(eos_.state(*split));
+}
+
+std::optional<Split> Sampler::any_split(double quality) {
+  const Envelope& envelope = mixture_->envelope();
+  const double most = std::max(envelope.bubble.ratio_max, envelope.dew.ratio_max);
+  // Squared, for more states near the critical point, where a wide envelope spends most of its area.
+  return most > 1 ? mixture_->at(std::pow(most, std::pow(uniform(), 2)), quality) : std::nullopt;
+}
+
+std::optional<State> Sampler::at_T_p(double T, double p) {
+  if (mixture_ != nullptr) {
+    const std::optional<Mixture::Phases> phases = mixture_->flash_T_p(T, p);
+    if (phases && std::holds_alternative<Split>(*phases)) return of_split(std::get<Split>(*phases));
+    if (phases) return labelled(eos_.state(std::get<Point>(*phases)));
+  } else if (const std::optional<Point> point = eos_.fluid().at_T_p(T, p); point && point->cv > 0) {
     return labelled(eos_.state(*point));
+  }
   State unknown = failed_state(Status::ok);
   unknown.T = T;
   unknown.p = p;
@@ -59,7 +77,11 @@ std::optional<State> Sampler::at_T_p(double T, double p) const {
   return unknown;
 }
 
-std::optional<State> Sampler::at_T_rho(double T, double rho) const {
+std::optional<State> Sampler::at_T_rho(double T, double rho) {
+  if (mixture_ != nullptr) {
+    const double p = eos_.fluid().substance().at(T, rho).p;
+    return p > 0.9 * range_.p_min && p < 1.1 * range_.p_max ? at_T_p(T, p) : std::nullopt;
+  }
   if (!region_.metastable(T, rho)) {
     const Point point = eos_.fluid().substance().at(T, rho);
     if (!(point.dp_drho > 0 && point.p > 0 && point.cv > 0)) return std::nullopt;
@@ -86,23 +108,29 @@ std::optional<Coexistence> Sampler::any_saturation() {
 }
 
 std::optional<State> Sampler::beside_saturation() {
+  if (mixture_ != nullptr) {
+    const std::optional<Split> edge = any_split(std::round(uniform()));
+    return edge && range_.contains(edge->T, edge->p) ? at_T_p(edge->T * (1 + offset(-8, -1.5)), edge->p)
+                                                     : std::nullopt;
+  }
   const std::optional<Coexistence> phases = any_saturation();
   if (!phases) return std::nullopt;
   return at_T_p(phases->liquid.T * (1 + offset(-9, -1.5)), phases->liquid.p);
 }
 
 std::optional<State> Sampler::in_dome() {
+  const double kind = uniform();
+  const double near_end = offset(mixture_ != nullptr ? -7 : -9, 0);
+  double quality = kind < 0.4 ? uniform() : (near_end > 0 ? near_end : 1 + near_end);
+  if (mixture_ != nullptr) return of_split(any_split(quality));
   const std::optional<Coexistence> phases = any_saturation();
   if (!phases) return std::nullopt;
-  const double kind = uniform();
-  const double near_end = offset(-9, 0);
-  double quality = kind < 0.4 ? uniform() : (near_end > 0 ? near_end : 1 + near_end);
   if (kind > 0.94 && !eos_.pseudo_pure()) quality = std::round(quality);
   return labelled(eos_.state(*phases, quality));
 }
 
 std::optional<State> Sampler::near_critical_point() {
-  const std::optional<Point>& critical = eos_.fluid().critical();
+  const std::optional<Point>& critical = mixture_ != nullptr ? mixture_->critical() : eos_.fluid().critical();
   if (!critical) return std::nullopt;
   const double kind = uniform();
   if (kind < 0.1) return at_T_p(any_T(), critical->p * (1 + offset(-14, -3)));
@@ -142,6 +170,11 @@ State Sampler::next() {
 }
 
 std::optional<State> Sampler::in_cell(const detail::Layout& table, detail::Plane plane, const Box& cell) {
+  if (plane == detail::plane_count) {
+    const double ratio = between(cell.x0, cell.x1);
+    const std::optional<Split> split = mixture_->at(ratio, between(cell.y0, cell.y1));
+    return split && range_.contains(split->T, split->p) ? of_split(split) : std::nullopt;
+  }
   const detail::Axes& axes = table.meshes[plane].axes;
   for (int attempt = 0; attempt < 20; ++attempt) {
     const double x = between(cell.x0, cell.x1);

@@ -19,7 +19,11 @@ class Sampler {
   /// `near_critical` aside; its values are set whatever the status.
   State next();
 
-  /// A state in a cell of the table, if the places tried find one.
+  /// The mixture's two-phase states behind those given so far.
+  [[nodiscard]] const std::vector<Split>& splits() const { return splits_; }
+
+  /// A state in a cell of the table, if the places tried find one. `plane_count` stands for the two-phase
+  /// mesh.
   std::optional<State> in_cell(const detail::Layout& table, detail::Plane plane, const Box& cell);
 
  private:
@@ -37,14 +41,18 @@ class Sampler {
   std::optional<State> in_dome();
   std::optional<State> near_critical_point();
   std::optional<State> near_edge();
-  [[nodiscard]] std::optional<State> at_T_p(double T, double p) const;
-  [[nodiscard]] std::optional<State> at_T_rho(double T, double rho) const;
+  std::optional<Split> any_split(double quality);
+  std::optional<State> of_split(const std::optional<Split>& split);
+  std::optional<State> at_T_p(double T, double p);
+  std::optional<State> at_T_rho(double T, double rho);
   [[nodiscard]] State labelled(State state) const;
 
   const Region& region_;
   const Eos& eos_;
   Range range_;
+  const Mixture* mixture_;
   std::mt19937_64 random_;
+  std::vector<Split> splits_;
 };
 
 }  // namespace fluidtab::gen

@@ -33,6 +33,7 @@ Findings examine(const detail::Layout& table, const Eos& eos, const VerifyOption
   for (const detail::Plane plane : {detail::plane_p_T, detail::plane_p_h, detail::plane_rho_e}) {
     for (const PlacedCell& cell : placed_cells(table.meshes[plane])) cells.emplace_back(plane, cell.box);
   }
+  for (const PlacedCell& cell : placed_cells(table.split)) cells.emplace_back(detail::plane_count, cell.box);
   const std::uint64_t total = cells.size() + options.states;
   const std::uint64_t chunks = (total + chunk_size - 1) / chunk_size;
   Tally tally(comparison.headings());
@@ -48,6 +49,7 @@ Findings examine(const detail::Layout& table, const Eos& eos, const VerifyOption
     }
     Tally part(comparison.headings());
     comparison.compare(states, chunk % 2 == 0, part);
+    for (const Split& split : sampler.splits()) comparison.compare_phases(split, part);
     const std::scoped_lock lock(guard);
     tally.merge(part);
     count += states.size();
@@ -61,20 +63,6 @@ Findings examine(const detail::Layout& table, const Eos& eos, const VerifyOption
   findings.verification.seed = options.seed;
   findings.verification.states = count;
   return findings;
-}
-
-/// Refines the cells that served the crowded states. False if no mesh is to blame.
-bool repair(TableBuilder& builder, const std::vector<std::pair<Pair, State>>& crowded) {
-  bool refined = false;
-  for (const detail::Plane plane : {detail::plane_p_T, detail::plane_p_h, detail::plane_rho_e}) {
-    std::vector<State> states;
-    for (const auto& [pair, state] : crowded) {
-      if (detail::plane_of(pair) == plane && state.phase != Phase::two_phase) states.push_back(state);
-    }
-    if (!states.empty()) builder.refine_at(plane, states);
-    refined |= !states.empty();
-  }
-  return refined;
 }
 
 }  // namespace
@@ -112,7 +100,8 @@ VerifiedTable build_verified(const Recipe& recipe, const Work& work) {
     const Findings findings = examine(builder.table().layout(), eos, options, work);
     const Verification& verification = findings.verification;
     if (verification.passed()) return {std::move(builder.table()), verification};
-    if (options.seed > most_repairs || verification.wrong_count != 0 || !repair(builder, findings.crowded)) {
+    if (options.seed > most_repairs || verification.wrong_count != 0 ||
+        !builder.refine_at(findings.crowded)) {
       throw ComputeError("the table does not meet its bound: " + verification.failure());
     }
   }

@@ -90,7 +90,7 @@ class Block {
     Block block(layout, count, a, b, hint, out);
     block.find_entries();
     block.sort_boundary_states();
-    if (block.in_dome_.size < count) {
+    if (block.in_dome_.size + block.doubtful_.size < count) {
       block.weigh();
       block.interpolate();
       block.write_single_phase();
@@ -158,9 +158,10 @@ class Block {
 
   /// Routes each state whose entry is not plain, and leaves a cell's number in every entry_.
   FLUIDTAB_INLINE void sort_boundary_states() noexcept {
-    if (plane != plane_p_T) find_dome_states();
+    const bool mixture = is_mixture(layout_);
+    if (plane != plane_p_T && !mixture) find_dome_states();
     for (const std::size_t i : boundary_) {
-      if (kind_of(entry_[i]) == entry_cut && route_[i] == route_patch) {
+      if (kind_of(entry_[i]) == entry_cut && route_[i] == route_patch && !mixture) {
         entry_[i] = cell_of(layout_, plane, entry_[i], a_[i], b_[i], hint_);
       } else {
         entry_[i] = 0;
@@ -277,7 +278,8 @@ class Block {
     }
   }
 
-  /// States that seem to have failed are rare, and take the single-state path.
+  /// States that seem to have failed are rare, and take the single-state path. So do those in or beside a
+  /// mixture's envelope, whose search costs far more than the stages save.
   void write_doubtful() noexcept {
     for (const std::size_t i : doubtful_) {
       const State state = direct_state<plane>(layout_, given_a_[i], given_b_[i], hint_);

@@ -1,6 +1,7 @@
 // One state, from a pair that has a mesh of its own.
 #pragma once
 
+#include "runtime/core/envelope.hpp"
 #include "runtime/core/patch.hpp"
 #include "runtime/core/two_phase.hpp"
 #include "runtime/core/verdict.hpp"
@@ -22,8 +23,12 @@ FLUIDTAB_INLINE bool evaluate(const Layout& layout, Plane plane, double a, doubl
   const Mesh& mesh = layout.meshes[plane];
   const Position<double> at = position(mesh.axes, a, b);
   const std::uint32_t entry = locate(mesh, at);
+  const bool by_envelope = kind_of(entry) != entry_plain && trimmed && is_mixture(layout);
   if (kind_of(entry) != entry_plain) {
-    if (plane != plane_p_T && trimmed) {
+    if (by_envelope) {
+      const bool swap = plane == plane_p_T;
+      if (split_state(layout, pair_of(plane), swap ? b : a, swap ? a : b, hint, state)) return true;
+    } else if (plane != plane_p_T && trimmed) {
       const DomePlace place = dome_place(layout, plane, a, b, hint);
       if (place.lever.phase != Phase::unknown) {
         dome_state(layout, plane, a, b, place, true, state);
@@ -37,6 +42,7 @@ FLUIDTAB_INLINE bool evaluate(const Layout& layout, Plane plane, double a, doubl
   const Weights<double> y = hermite(here.y);
   single_phase_state(layout.constants, plane, a, b, bicubic(mesh.nodes.data, *here.cell, x, y),
                      bicubic(mesh.nodes.data + mesh.node_count, *here.cell, x, y), state);
+  if (by_envelope && plane != plane_p_T) return !past_envelope(layout, state);
   return state.p >= lowest_liquid_p(layout, plane) || !is_dense(layout.constants, state.rho);
 }
 

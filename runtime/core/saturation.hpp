@@ -14,6 +14,9 @@ struct LinePlace {
   double t;  ///< -1 to 1
 };
 
+FLUIDTAB_INLINE bool is_mixture(const Layout& layout) noexcept { return layout.mole_fractions.size > 1; }
+
+/// Whether there is a pure fluid's saturation line.
 FLUIDTAB_INLINE bool has_dome(const Layout& layout) noexcept { return layout.saturation.size != 0; }
 FLUIDTAB_INLINE const TieLine& coldest(const Layout& layout) noexcept { return layout.tie_lines.data[0]; }
 FLUIDTAB_INLINE const TieLine& hottest(const Layout& layout) noexcept {
@@ -201,9 +204,18 @@ FLUIDTAB_INLINE DomePlace dome_place(const Layout& layout, Plane plane, double a
   return dome_at_v(layout, {piece, search.t}, v, hint);
 }
 
+/// T on a polyline, or `otherwise` beyond its ends.
+inline double line_T(Span<LinePoint> line, double p, double otherwise) noexcept {
+  if (line.size < 2 || p < line.data[0].p || p > line.data[line.size - 1].p) return otherwise;
+  const LinePoint* ends = line.data + last_reached(line.data, line.size - 1,
+                                                   [p](const LinePoint& point) { return point.p <= p; });
+  return ends[0].T + (ends[1].T - ends[0].T) * (p - ends[0].p) / (ends[1].p - ends[0].p);
+}
+
 /// Which of a cut (p,T) cell's two patches serves a state: 0 for the liquid's, 1 for the vapour's.
 FLUIDTAB_INLINE std::uint32_t side_of_line(const Layout& layout, double p, double T, Phase hint) noexcept {
-  if (!has_dome(layout) || p < coldest(layout).p) return 1;
+  if (!has_dome(layout)) return T > line_T(layout.divide, p, 0) ? 1 : 0;
+  if (p < coldest(layout).p) return 1;
   const double T_line =
       p > hottest(layout).p ? hottest(layout).T : temperature_at(layout, place_at_p(layout, p));
   if ((hint == Phase::liquid || hint == Phase::vapor) && magnitude(T - T_line) <= 1e-10 * T) {

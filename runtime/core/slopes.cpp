@@ -1,39 +1,11 @@
 // The table's own slopes, by carrying derivatives through the formulas that give its values.
 #include "runtime/core/direct.hpp"
+#include "runtime/core/dual.hpp"
 #include "runtime/core/pairs.hpp"
+#include "runtime/core/split.hpp"
 
 namespace fluidtab::detail {
 namespace {
-
-/// A value and its slopes by two coordinates.
-struct Dual {
-  double value, by_1, by_2;
-};
-
-Dual scaled(double value, double slope, Dual x) noexcept { return {value, slope * x.by_1, slope * x.by_2}; }
-Dual operator+(Dual a, Dual b) noexcept { return {a.value + b.value, a.by_1 + b.by_1, a.by_2 + b.by_2}; }
-Dual operator+(Dual a, double b) noexcept { return {a.value + b, a.by_1, a.by_2}; }
-Dual operator*(double a, Dual b) noexcept { return scaled(a * b.value, a, b); }
-Dual operator-(Dual a) noexcept { return -1.0 * a; }
-Dual operator-(Dual a, Dual b) noexcept { return a + -b; }
-Dual operator-(double a, Dual b) noexcept { return -b + a; }
-Dual operator*(Dual a, Dual b) noexcept {
-  return scaled(a.value * b.value, b.value, a) + scaled(0, a.value, b);
-}
-Dual operator/(double a, Dual b) noexcept { return scaled(a / b.value, -a / (b.value * b.value), b); }
-Dual operator/(Dual a, Dual b) noexcept { return a * (1.0 / b); }
-Dual at_least(Dual x, double floor) noexcept { return x.value > floor ? x : Dual{floor, 0, 0}; }
-Dual logarithm(Dual x) noexcept { return scaled(detail::logarithm(x.value), 1 / x.value, x); }
-Dual square_root(Dual x) noexcept {
-  const double root = detail::square_root(x.value);
-  return scaled(root, 0.5 / root, x);
-}
-
-struct DualLanes {
-  Lanes value, by_1, by_2;
-
-  Dual operator[](int i) const noexcept { return {value[i], by_1[i], by_2[i]}; }
-};
 
 /// The cell of a single-phase state. Null if the plane has none there.
 Spot spot_of(const Layout& layout, Plane plane, double a, double b, Phase side) noexcept {
@@ -53,10 +25,8 @@ bool sheet_values(const Layout& layout, Plane plane, double a, double b, Phase s
   const Spot here = spot_of(layout, plane, a, b, side);
   if (here.cell == nullptr) return false;
   const auto lanes = [&](const Node* nodes) {
-    const Lanes by_x = bicubic(nodes, *here.cell, hermite_slope(here.x), hermite(here.y));
-    const Lanes by_y = bicubic(nodes, *here.cell, hermite(here.x), hermite_slope(here.y));
-    return DualLanes{bicubic(nodes, *here.cell, hermite(here.x), hermite(here.y)),
-                     (by_x + by_y * y_slope(mesh.axes, a * mesh.axes.x_scale)) * mesh.axes.x_scale,
+    const auto [value, by_x, by_y] = dual_lanes(nodes, here);
+    return DualLanes{value, (by_x + by_y * y_slope(mesh.axes, a * mesh.axes.x_scale)) * mesh.axes.x_scale,
                      by_y * mesh.axes.y_scale};
   };
   primary_values(plane, layout.constants.R, Dual{a, 1, 0}, Dual{b, 0, 1}, lanes(mesh.nodes.data), out);
@@ -76,27 +46,6 @@ void dome_values(const Layout& layout, const State& state, Values<Dual>& out) no
   mixed_primary_values(layout.constants.R, Dual{state.T, 0.5 * (ends[1].T - ends[0].T), 0},
                        lanes(group_line)[0], Dual{state.quality, 0, 1}, lanes, out);
   mixed_secondary_values<Dual>(layout.constants, state.phase, lanes, out);
-}
-
-constexpr Dual Values<Dual>::*dual_members[property_count] = {
-    &Values<Dual>::T,         &Values<Dual>::p,
-    &Values<Dual>::rho,       &Values<Dual>::e,
-    &Values<Dual>::h,         &Values<Dual>::s,
-    &Values<Dual>::cp,        &Values<Dual>::cv,
-    &Values<Dual>::c,         &Values<Dual>::Z,
-    &Values<Dual>::viscosity, &Values<Dual>::conductivity,
-    &Values<Dual>::quality,   &Values<Dual>::void_fraction,
-    &Values<Dual>::gruneisen, &Values<Dual>::inverse_cp};
-
-Dual of(const Values<Dual>& values, Property property) noexcept {
-  return values.*dual_members[static_cast<std::size_t>(property)];
-}
-
-/// Sets each property of `state` to `part` of its Dual.
-template <class Part>
-void fill(const Values<Dual>& values, Part part, State& state) noexcept {
-  for (std::size_t i = 0; i < property_count; ++i)
-    state[static_cast<Property>(i)] = part(values.*dual_members[i]);
 }
 
 Phase side_of(const State& state) noexcept { return state.quality < 0.5 ? Phase::liquid : Phase::vapor; }
@@ -126,19 +75,21 @@ Slopes slopes_at(const Layout& layout, Plane plane, Pair pair, const State& stat
   Slopes slopes{state, failed_state(state.status), failed_state(state.status)};
   if (!state.ok()) return slopes;
   Values<Dual> values;
-  if (state.phase == Phase::two_phase || plane == plane_count) {
+  if (is_mixture(layout) && (state.phase == Phase::two_phase || plane == plane_count)) {
+    if (!split_values_at(layout, state, values)) return slopes;
+  } else if (state.phase == Phase::two_phase || plane == plane_count) {
     dome_values(layout, state, values);
   } else if (!sheet_values(layout, plane, a_of(plane, state), b_of(plane, state), side_of(state), values)) {
     return slopes;
   }
   const Dual a = of(values, first_input(pair));
   const Dual b = of(values, second_input(pair));
-  const double determinant = a.by_1 * b.by_2 - a.by_2 * b.by_1;
-  if (determinant == 0) return slopes;
+  const double whole = determinant(a, b);
+  if (whole == 0) return slopes;
   fill(
-      values, [&](Dual f) { return (f.by_1 * b.by_2 - f.by_2 * b.by_1) / determinant; }, slopes.by_first);
+      values, [&](Dual f) { return determinant(f, b) / whole; }, slopes.by_first);
   fill(
-      values, [&](Dual f) { return (f.by_2 * a.by_1 - f.by_1 * a.by_2) / determinant; }, slopes.by_second);
+      values, [&](Dual f) { return determinant(a, f) / whole; }, slopes.by_second);
   return slopes;
 }
 
@@ -148,7 +99,7 @@ bool polish(const Layout& layout, Pair pair, State& state) noexcept {
   const double edge = state.quality < 0.5 ? state.quality : 1 - state.quality;
   const bool deep_in_core =
       magnitude(state.T - k.Tc) < 0.9 * k.core_T * k.Tc && magnitude(state.p - k.pc) < 0.9 * k.core_p * k.pc;
-  if (!state.ok() || edge > 100 * k.tolerance || deep_in_core) return false;
+  if (!state.ok() || (edge > 100 * k.tolerance && !is_mixture(layout)) || deep_in_core) return false;
   const Property first = first_input(pair);
   const Property second = second_input(pair);
   const Phase side = side_of(state);
@@ -160,13 +111,11 @@ bool polish(const Layout& layout, Pair pair, State& state) noexcept {
     if (!sheet_values(layout, plane_p_T, p, T, side, values)) return false;
     const Dual a = of(values, first) + -state[first];
     const Dual b = of(values, second) + -state[second];
-    const double determinant = a.by_1 * b.by_2 - a.by_2 * b.by_1;
-    if (determinant == 0) return false;
-    const double dp = (a.by_2 * b.value - a.value * b.by_2) / determinant;
-    const double dT = (a.value * b.by_1 - a.by_1 * b.value) / determinant;
+    if (determinant(a, b) == 0) return false;
+    const auto [dp, dT] = newton_step(a, b);
     if (magnitude(dT) <= 1e-13 * T &&
         magnitude(dp) <= 1e-13 * (p + state.rho * values.c.value * values.c.value)) {
-      if (in_core(k, T, p)) return false;
+      if (in_core(k, T, p) || (is_mixture(layout) && is_split(layout, T, p))) return false;
       State polished = state;
       fill(
           values, [](Dual f) { return f.value; }, polished);

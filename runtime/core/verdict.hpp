@@ -32,17 +32,12 @@ FLUIDTAB_INLINE Slack slack_for(const Constants& constants, Pair pair) noexcept 
           pair == Pair::p_h || pair == Pair::p_s || pair == Pair::p_e};
 }
 
-FLUIDTAB_INLINE Slack slack_for(const Constants& constants, Plane plane) noexcept {
-  return slack_for(constants,
-                   plane == plane_p_T ? Pair::T_p : (plane == plane_p_h ? Pair::p_h : Pair::rho_e));
+FLUIDTAB_INLINE Pair pair_of(Plane plane) noexcept {
+  return plane == plane_p_T ? Pair::T_p : (plane == plane_p_h ? Pair::p_h : Pair::rho_e);
 }
 
-/// T on a polyline, or `otherwise` beyond its ends.
-inline double line_T(Span<LinePoint> line, double p, double otherwise) noexcept {
-  if (line.size < 2 || p < line.data[0].p || p > line.data[line.size - 1].p) return otherwise;
-  const LinePoint* ends = line.data + last_reached(line.data, line.size - 1,
-                                                   [p](const LinePoint& point) { return point.p <= p; });
-  return ends[0].T + (ends[1].T - ends[0].T) * (p - ends[0].p) / (ends[1].p - ends[0].p);
+FLUIDTAB_INLINE Slack slack_for(const Constants& constants, Plane plane) noexcept {
+  return slack_for(constants, pair_of(plane));
 }
 
 template <class S>
@@ -87,7 +82,7 @@ FLUIDTAB_INLINE Status verdict(const Layout& layout, const Slack& slack, const S
   const Constants& k = layout.constants;
   const bool blurred =
       in_dome && slack.caloric && state.void_fraction * k.line_error > 7 * k.tolerance * state.quality;
-  return status == Status::ok && blurred ? Status::ambiguous : status;
+  return status == Status::ok && (blurred || state.status == Status::ambiguous) ? Status::ambiguous : status;
 }
 
 /// Replaces the state with NaNs if it does not belong to the table.

@@ -6,6 +6,7 @@
 #include "runtime/core/kernels.hpp"
 #include "runtime/core/pairs.hpp"
 #include "runtime/core/saturation.hpp"
+#include "runtime/core/split.hpp"
 
 namespace fluidtab {
 namespace {
@@ -17,14 +18,18 @@ bool wants_polish(Pair pair, Options options) noexcept {
   return options.exact_inverse && (pair == Pair::p_h || pair == Pair::rho_e);
 }
 
-Saturation saturation(const detail::Layout& layout, Property given, double value) noexcept {
-  const auto at = [&](double quality, Phase hint) {
-    return detail::is_finite(value) ? detail::quality_state(layout, given, value, quality, hint)
-                                    : failed_state(Status::invalid_input);
-  };
-  Saturation line{at(0, Phase::liquid), at(1, Phase::vapor), detail::not_a_number, detail::not_a_number, {}};
-  line.status = line.liquid.status;
-  if (!line.ok()) return line;
+State saturated(const detail::Layout& layout, Pair pair, double value, double quality) noexcept {
+  return detail::quality_state(layout, pair, value, quality, Phase::unknown, true);
+}
+
+Saturation saturation(const detail::Layout& layout, Pair pair, double value) noexcept {
+  Saturation line{saturated(layout, pair, value, 0),
+                  saturated(layout, pair, value, 1),
+                  detail::not_a_number,
+                  detail::not_a_number,
+                  {}};
+  line.status = std::max(line.liquid.status, line.vapor.status);
+  if (!line.ok() || detail::is_mixture(layout)) return line;
   const detail::LinePlace place =
       detail::place_at_T(layout, std::min(line.liquid.T, detail::hottest(layout).T));
   line.dp_dT = detail::saturation_lanes(layout, place, detail::group_line)[1];
@@ -57,8 +62,32 @@ State View::at(Pair pair, double first, double second, Options options) const no
   return state;
 }
 
-Saturation View::saturation_at_T(double T) const noexcept { return saturation(*layout_, Property::T, T); }
-Saturation View::saturation_at_p(double p) const noexcept { return saturation(*layout_, Property::p, p); }
+Saturation View::saturation_at_T(double T) const noexcept { return saturation(*layout_, Pair::T_quality, T); }
+Saturation View::saturation_at_p(double p) const noexcept { return saturation(*layout_, Pair::p_quality, p); }
+State View::bubble_at_T(double T) const noexcept { return saturated(*layout_, Pair::T_quality, T, 0); }
+State View::bubble_at_p(double p) const noexcept { return saturated(*layout_, Pair::p_quality, p, 0); }
+State View::dew_at_T(double T) const noexcept { return saturated(*layout_, Pair::T_quality, T, 1); }
+State View::dew_at_p(double p) const noexcept { return saturated(*layout_, Pair::p_quality, p, 1); }
+
+PhaseSplit View::split(const State& state, double* x, double* y) const noexcept {
+  const detail::Span<double> z = layout_->mole_fractions;
+  if (state.phase == Phase::two_phase && detail::is_mixture(*layout_))
+    return detail::mixture_split(*layout_, state, x, y);
+  for (double* fractions : {x, y}) {
+    for (std::size_t i = 0; fractions != nullptr && i < z.size; ++i)
+      fractions[i] = state.status <= Status::clamped ? z.data[i] : detail::not_a_number;
+  }
+  if (state.phase != Phase::two_phase) return {state.quality, state.rho, state.rho};
+  const detail::Lanes volume =
+      detail::saturation_lanes(*layout_, detail::place_at_p(*layout_, state.p), detail::group_volume);
+  return {state.quality, 1 / volume[0], 1 / volume[1]};
+}
+
+std::size_t View::component_count() const noexcept { return layout_->component_names.size; }
+
+const char* View::component_name(std::size_t index) const noexcept {
+  return index < component_count() ? layout_->component_names.data[index] : nullptr;
+}
 
 Slopes View::slopes(Pair pair, double first, double second, Options options) const noexcept {
   const bool exact = wants_polish(pair, options);

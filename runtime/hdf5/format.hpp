@@ -105,6 +105,17 @@ inline Fields fields_of<LinePoint>() {
 }
 
 template <>
+inline Fields fields_of<SplitBox>() {
+  return {
+      field("low", &SplitBox::low, "SI", "Least T, p, rho, e, h, s and quality in the box"),
+      field("high", &SplitBox::high, "SI", "Greatest of the same"),
+      field("x", &SplitBox::x, "1", "A place of the two-phase mesh in the box"),
+      field("y", &SplitBox::y, "1", "See x"),
+      field("next", &SplitBox::next, "", "The first later box that is not inside this one"),
+  };
+}
+
+template <>
 inline Fields fields_of<ExtraName>() {
   return {
       field("name", &ExtraName::name, "", "Name of the quantity"),
@@ -116,6 +127,9 @@ inline Fields fields_of<ExtraName>() {
 /// The group of each Plane's mesh.
 inline constexpr const char* mesh_paths[] = {"meshes/p_T", "meshes/p_h", "meshes/rho_e"};
 static_assert(std::size(mesh_paths) == plane_count);
+
+/// The group of a mixture's two-phase mesh.
+inline constexpr const char* split_path = "meshes/two_phase";
 
 /// A dataset of the file.
 struct Part {
@@ -130,16 +144,21 @@ template <class Visit>
 void for_each_part(Layout& layout, const Visit& visit) {
   visit(Part{"constants", "The range, the critical point and its core, and what the table holds"},
         layout.constants);
-  for (std::size_t plane = 0; plane < plane_count; ++plane) {
-    Mesh& mesh = layout.meshes[plane];
-    const std::string group = mesh_paths[plane];
+  const auto visit_mesh = [&](const std::string& group, Mesh& mesh) {
     visit(Part{group + "/axes", "Maps the two inputs (a, b) to the mesh's (x, y)", mesh.cells.size != 0},
           mesh.axes);
     visit(Part{group + "/index", "Nested grids that lead from (x, y) to a cell"}, mesh.index);
     visit(Part{group + "/cells", "Bicubic Hermite patches"}, mesh.cells);
     visit(Part{group + "/nodes", "[g][n] holds lanes 4 g to 4 g + 3 of node n", true, &mesh.node_count},
           mesh.nodes);
-  }
+  };
+  for (std::size_t plane = 0; plane < plane_count; ++plane)
+    visit_mesh(mesh_paths[plane], layout.meshes[plane]);
+  visit_mesh(split_path, layout.split);
+  visit(Part{std::string(split_path) + "/boxes", "A tree of boxes around the cells, depth first"},
+        layout.split_boxes);
+  visit(Part{"mole_fractions", "Of the components"}, layout.mole_fractions);
+  visit(Part{"lines/divide", "A line inside a mixture's envelope, with the liquid below it"}, layout.divide);
   visit(Part{"saturation/tie_lines", "The ends of the pieces, in rising T"}, layout.tie_lines);
   visit(Part{"saturation/pieces", "Polynomials between neighbouring tie lines"}, layout.saturation);
   visit(Part{"lines/melting", "The fluid is solid below this line"}, layout.melting);
@@ -150,5 +169,6 @@ void for_each_part(Layout& layout, const Visit& visit) {
 inline constexpr const char* fluid_path = "fluid";
 inline constexpr const char* recipe_path = "recipe";
 inline constexpr const char* extras_path = "extras";
+inline constexpr const char* component_names_path = "component_names";
 
 }  // namespace fluidtab::detail

@@ -28,12 +28,15 @@ void read_contents(TableData& table, const std::function<void(const Reader&)>& r
     table.fluid = reader.record<std::string>(fluid_path);
     table.recipe = reader.record<std::string>(recipe_path);
     table.extras = reader.records<ExtraName>(extras_path);
+    table.components = reader.records<std::string>(component_names_path);
     if (read_more) read_more(reader);
   } catch (const Hdf5Failure&) {
     refuse_as_damaged("HDF5 cannot read its structure");
   }
   for (const ExtraName& extra : table.extras) table.extra_names.push_back(extra.name.c_str());
   table.layout.extra_names = {table.extra_names.data(), table.extra_names.size()};
+  for (const std::string& name : table.components) table.component_names.push_back(name.c_str());
+  table.layout.component_names = {table.component_names.data(), table.component_names.size()};
 }
 
 /// The start of a message, on one line.

@@ -24,6 +24,8 @@ struct TableData {
   std::string recipe;
   std::vector<ExtraName> extras;
   std::vector<const char*> extra_names;
+  std::vector<std::string> components;
+  std::vector<const char*> component_names;
   Layout layout;
 };
 

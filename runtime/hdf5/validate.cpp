@@ -132,14 +132,12 @@ class IndexWalk {
   std::vector<char> claimed_;
 };
 
-void check_mesh(const Layout& layout, Plane plane) {
-  const Mesh& mesh = layout.meshes[plane];
-  const char* part = mesh_paths[plane];
+void check_mesh(const Mesh& mesh, const char* part, std::size_t lanes, std::size_t cut_cells) {
   if (mesh.cells.size == 0) {
     require(mesh.axes.octaves == 0 && mesh.index.size == 0 && mesh.nodes.size == 0, part, "has no cells");
     return;
   }
-  const std::size_t groups = (standard_lanes + layout.extra_names.size + 3) / 4;
+  const std::size_t groups = (lanes + 3) / 4;
   require(mesh.nodes.size % groups == 0 && mesh.nodes.size / groups == mesh.node_count, part,
           "has nodes that do not match its lanes");
   require(mesh.cells.size <= entry_payload_mask, part, "has too many cells");
@@ -149,7 +147,23 @@ void check_mesh(const Layout& layout, Plane plane) {
             "has a cell with a corner past its last node");
     require(std::max(cell.level_x, cell.level_y) <= max_level, part, "has a cell that is too small");
   }
-  IndexWalk(mesh, plane == plane_p_T ? 2 : 1, part).check();
+  IndexWalk(mesh, cut_cells, part).check();
+}
+
+void check_mixture(const Layout& layout) {
+  const std::size_t count = layout.mole_fractions.size;
+  require(count == layout.component_names.size, component_names_path, "do not match the mole fractions");
+  check_mesh(layout.split, split_path, split_fractions + 2 * count, 1);
+  const Span<SplitBox> boxes = layout.split_boxes;
+  require((boxes.size == 0) == (layout.split.cells.size == 0) && (boxes.size == 0 || count > 1), split_path,
+          "lacks its boxes, its cells or its components");
+  for (std::size_t i = 0; i < boxes.size; ++i) {
+    const SplitBox& box = boxes.data[i];
+    require(box.next > i && box.next <= boxes.size && box.x >= 1, split_path, "has a box out of place");
+  }
+  const bool quality_pairs = layout.constants.pairs >> static_cast<int>(Pair::p_quality) != 0;
+  require(boxes.size == 0 || !quality_pairs || layout.meshes[plane_p_h].cells.size != 0,
+          mesh_paths[plane_p_h], "is missing, though a mixture's quality pairs need it");
 }
 
 void check_saturation(const Layout& layout) {
@@ -183,7 +197,11 @@ void check(Layout layout) {
     const char* name = layout.extra_names.data[i];
     require(name != nullptr && *name != '\0', extras_path, "has a property without a name");
   }
-  for (std::size_t plane = 0; plane < plane_count; ++plane) check_mesh(layout, static_cast<Plane>(plane));
+  for (std::size_t plane = 0; plane < plane_count; ++plane) {
+    check_mesh(layout.meshes[plane], mesh_paths[plane], standard_lanes + layout.extra_names.size,
+               plane == plane_p_T ? 2 : 1);
+  }
+  check_mixture(layout);
   for (std::size_t pair = 0; pair < pair_count; ++pair) {
     const Plane plane = plane_of(static_cast<Pair>(pair));
     if ((layout.constants.pairs >> pair & 1U) == 0 || plane == plane_count) continue;

@@ -56,7 +56,8 @@ struct Outputs {
   [[nodiscard]] double*& operator[](Property property) noexcept;
 };
 
-/// Both phases at one point of the saturation line.
+/// Both phases at one point of the saturation line. For a mixture they are its bubble and dew points, which
+/// are not in equilibrium with each other, and the two numbers are NaN.
 struct Saturation {
   State liquid;
   State vapor;
@@ -64,7 +65,7 @@ struct Saturation {
   double surface_tension;  ///< N/m; NaN for a fluid without a correlation
   Status status;
 
-  [[nodiscard]] bool ok() const noexcept { return liquid.ok(); }
+  [[nodiscard]] bool ok() const noexcept { return liquid.ok() && vapor.ok(); }
 
   /// d(of)/dT along the line, for one of T, p, rho, e, h, s on the `liquid` or `vapor` side.
   [[nodiscard]] double slope(Property of, Phase side) const noexcept;
@@ -76,6 +77,13 @@ struct Slopes {
   State state;
   State by_first;   ///< each property's slope by the first input, the second held constant
   State by_second;  ///< and the other way round
+};
+
+/// The two phases of a state. In one phase, both are that phase.
+struct PhaseSplit {
+  double quality_molar;  ///< the vapour's share of the moles
+  double rho_liquid;     ///< kg/m^3
+  double rho_vapor;
 };
 
 /// A property that the recipe tabulated beside the standard ones.
@@ -122,6 +130,21 @@ class View {
 
   [[nodiscard]] Saturation saturation_at_T(double T) const noexcept;
   [[nodiscard]] Saturation saturation_at_p(double p) const noexcept;
+
+  /// Where the fluid starts to boil or to condense. Of two retrograde dew points, the one further from the
+  /// critical point.
+  [[nodiscard]] State bubble_at_T(double T) const noexcept;
+  [[nodiscard]] State bubble_at_p(double p) const noexcept;
+  [[nodiscard]] State dew_at_T(double T) const noexcept;
+  [[nodiscard]] State dew_at_p(double p) const noexcept;
+
+  /// The phases of a state that this table gave. `x` and `y`, unless null, receive the liquid's and the
+  /// vapour's mole fractions, component_count() of each. All NaN for a failed state.
+  [[nodiscard]] PhaseSplit split(const State& state, double* x = nullptr, double* y = nullptr) const noexcept;
+
+  [[nodiscard]] std::size_t component_count() const noexcept;
+  /// Null past the last component.
+  [[nodiscard]] const char* component_name(std::size_t index) const noexcept;
 
   /// The slopes are NaN for a state that is not ok().
   [[nodiscard]] Slopes slopes(Pair pair, double first, double second, Options options = {}) const noexcept;

@@ -120,6 +120,32 @@ struct LinePoint {
   double T;
 };
 
+/// A mixture's two-phase states have a mesh of their own, over x = rho_liquid / rho_vapor and y = the
+/// quality. Its lanes stay smooth up to the bubble line, where rho, c and the rest do not.
+inline constexpr int split_T = 0;
+inline constexpr int split_p = 1;  ///< p x
+inline constexpr int split_v_liquid = 2;
+inline constexpr int split_h = 3;
+inline constexpr int split_s = 4;
+inline constexpr int split_dv_dp = 5;  ///< at constant s
+inline constexpr int split_dv_dh = 6;  ///< at constant p
+inline constexpr int split_inverse_cp = 7;
+inline constexpr int split_cp = 8;
+inline constexpr int split_cv = 9;
+inline constexpr int split_fluidity = 10;      ///< 1 / viscosity
+inline constexpr int split_conductivity = 11;  ///< conductivity v / v_liquid
+inline constexpr int split_quality_molar = 12;
+inline constexpr int split_fractions = 13;  ///< the liquid's mole fractions, then the vapour's
+
+/// A node of a tree of boxes around that mesh's cells, stored depth first. It tells a search where to start.
+struct SplitBox {
+  double low[7];  ///< T, p, rho, e, h, s and the quality
+  double high[7];
+  double x;  ///< a place in the box
+  double y;
+  std::uint64_t next;  ///< the first box that is not inside this one; a leaf is followed by it
+};
+
 struct Constants {
   double R = 0;           ///< J/(kg K)
   double molar_mass = 0;  ///< kg/mol
@@ -154,6 +180,12 @@ struct Layout {
   Span<LinePoint> bubble;  ///< of a pseudo-pure blend
   Span<LinePoint> dew;
   Span<const char*> extra_names;
+  /// The rest is for mixtures, which have no saturation line.
+  Span<const char*> component_names;  ///< one for a pure fluid
+  Span<double> mole_fractions;
+  Mesh split;  ///< absent if the range holds no two-phase state
+  Span<SplitBox> split_boxes;
+  Span<LinePoint> divide;  ///< a line inside the envelope, between the two patches of a cut (p,T) cell
 };
 
 }  // namespace fluidtab::detail

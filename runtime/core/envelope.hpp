@@ -1,0 +1,25 @@
+// Where a mixture's state lies against its phase envelope.
+#pragma once
+
+#include "fluidtab/detail/layout.hpp"
+#include "fluidtab/state.hpp"
+
+namespace fluidtab::detail {
+
+/// The two-phase state with these inputs, in the table's range or not; false if there is none. Its status is
+/// `ok` or `ambiguous`. Not for the quality pairs.
+bool split_state(const Layout& layout, Pair pair, double first, double second, Phase hint,
+                 State& state) noexcept;
+
+/// Whether the T and p of a single phase from a cut cell show it to be metastable. Its inputs are then those
+/// of two phases outside the range, which the table does not hold.
+bool past_envelope(const Layout& layout, const State& state) noexcept;
+
+bool is_split(const Layout& layout, double T, double p) noexcept;
+
+/// A mixture's state from a quality pair. Of two solutions, `outermost` picks the one further from the
+/// critical point.
+State mixture_quality_state(const Layout& layout, Pair pair, double given, double quality, Phase hint,
+                            bool outermost) noexcept;
+
+}  // namespace fluidtab::detail
