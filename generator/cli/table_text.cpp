@@ -36,6 +36,8 @@ std::string cell_counts(const detail::Layout& layout) {
     const std::size_t cells = layout.meshes[plane].cells.size;
     if (cells != 0) counts.push_back(fmt::format("{} in {}", cells, name(planes[plane])));
   }
+  if (layout.split.cells.size != 0)
+    counts.push_back(fmt::format("{} in two phases", layout.split.cells.size));
   if (layout.saturation.size != 0)
     counts.push_back(fmt::format("{} on the saturation line", layout.saturation.size));
   return counts.empty() ? "none" : join(counts, ", ");

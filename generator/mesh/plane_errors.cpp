@@ -82,7 +82,9 @@ WorstError PlaneSurface::worst(const Sample& truth, const Patch& patch) const {
       const auto [a, b] = inputs(truth.x, truth.y);
       const auto [da, db] = root_shift(plane_, other, right, got);
       const auto [x, y] = detail::position(axes_, a + da, b + db);
-      patch.at(x, y, shifted);
+      // A stiff liquid's root can move by many cells of low pressure, in all of which the lanes are the same.
+      const double x_near = std::clamp(x, patch.box.x0 - patch.box.width(), patch.box.x1 + patch.box.width());
+      patch.at(x_near, y + detail::y_slope(axes_, x_near) * (x_near - x), shifted);
       note_full(truth, right, shifted, measure.of(state(x, y, shifted), other), worst);
     }
     return worst;

@@ -187,7 +187,7 @@ bool Comparison::may_be_ambiguous(Pair pair, const State& truth) const {
 void Comparison::compare_refused(Pair pair, const State& truth, const State& got, Tally& tally) const {
   if (!got.ok()) {
     const bool named_right = got.status == truth.status || within_slack(pair, truth) || pair != Pair::T_p ||
-                             got.status == Status::solid;
+                             got.status == Status::solid || got.status == Status::blend_two_phase;
     if (!named_right) tally.add_wrong(pair, truth, wrong(truth, name(got.status), name(truth.status)));
     return;
   }

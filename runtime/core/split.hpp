@@ -1,6 +1,8 @@
 // From the lanes of a mixture's two-phase mesh to its properties. The mesher uses these formulas too.
 #pragma once
 
+#include <initializer_list>
+
 #include "fluidtab/view.hpp"
 #include "runtime/core/dual.hpp"
 #include "runtime/core/saturation.hpp"
