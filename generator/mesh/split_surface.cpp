@@ -128,7 +128,10 @@ Sample SplitSurface::solve_near(int branch, const Sample& estimate, const Box& /
 
 NodeValues SplitSurface::node(const Sample& sample, double width, double height) const {
   NodeValues node = flat_node(sample.lanes);
-  Corners corners{step_share * width, step_share * height, {}};
+  // Near the critical point the equilibria carry rounding errors of up to 1e-8, but change slowly.
+  const double noise = std::pow(0.1 / std::max(sample.x - 1, 0.1), 3);
+  Corners corners{
+      std::max(step_share * width, 1e-3 * noise), std::max(step_share * height, 1e-2 * noise), {}};
   for (int i = 0; i < 4; ++i) {
     corners.lanes[i] =
         solve(0, sample.x + corners.offset_x(i), sample.y + corners.offset_y(i), sample, true).lanes;
