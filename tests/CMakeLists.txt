@@ -1,4 +1,5 @@
 find_package(doctest REQUIRED)
+find_package(Threads REQUIRED)
 
 add_library(test_main STATIC support/main.cpp)
 target_link_libraries(test_main PUBLIC doctest::doctest)
@@ -35,6 +36,11 @@ fluidtab_suite(recipes fluidtab_recipes)
 
 fluidtab_suite(files fluidtab_files)
 fluidtab_suite(tables fluidtab_verification)
+
+# Loaded by benchmarks/compare.py.
+add_library(benchmark_timers MODULE benchmarks/timers.cpp)
+target_link_libraries(benchmark_timers PRIVATE fluidtab::hdf5 Threads::Threads)
+target_compile_features(benchmark_timers PRIVATE cxx_std_20)
 
 # The Python suites run the built command. `make test` gives them the packages of requirements.txt.
 find_package(Python3 COMPONENTS Interpreter)

@@ -64,7 +64,8 @@ std::string wrong(const State& truth, const std::string& got, const std::string&
 }  // namespace
 
 Comparison::Comparison(const detail::Layout& table, const Region& region)
-    : k_(table.constants),
+    : table_(table),
+      k_(table.constants),
       mixture_(region.eos().mixture()),
       view_(table),
       region_(region),
@@ -160,7 +161,7 @@ bool Comparison::on_line(Pair pair, const State& truth) const {
 
 /// Whether the inputs truly fail to fix the state to the tolerance.
 bool Comparison::may_be_ambiguous(Pair pair, const State& truth) const {
-  if (mixture_ != nullptr) return ambiguous_in_mixture(region_, k_, pair, truth);
+  if (mixture_ != nullptr) return ambiguous_in_mixture(region_, table_, pair, truth);
   const bool wet = truth.phase == Phase::two_phase || on_line(pair, truth);
   if (pair == Pair::p_rho) {
     if (std::abs(detail::expansion(truth)) < (1.01 + 300 * k_.tolerance) * detail::least_expansion &&

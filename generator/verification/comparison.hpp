@@ -30,6 +30,7 @@ class Comparison {
   [[nodiscard]] bool on_line(Pair pair, const State& truth) const;
   [[nodiscard]] bool may_be_ambiguous(Pair pair, const State& truth) const;
 
+  const detail::Layout& table_;
   const detail::Constants& k_;
   const Mixture* mixture_;
   View view_;

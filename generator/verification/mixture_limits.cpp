@@ -36,6 +36,21 @@ std::optional<detail::Values<detail::Dual>> sloped(const Mixture& mixture, doubl
 /// A two-phase state's density ratio, whose quality may have rounded to 0 or 1.
 double ratio_of(const State& state) { return std::max(1.0, density_ratio(state)); }
 
+/// Whether the EOS confirms a second solution of a quality pair. The table only says where to look.
+bool has_twin(const Region& region, const detail::Layout& table, Pair pair, const State& truth) {
+  const Property given = first_input(pair);
+  const double bound = 3 * detail::split_allowance * table.constants.tolerance;
+  return std::ranges::any_of(
+      std::array{detail::Solution::outermost, detail::Solution::innermost}, [&](auto which) {
+        const State other =
+            detail::quality_state(table, pair, truth[given], truth.quality, Phase::two_phase, which);
+        if (!other.ok() || std::abs(ratio_of(other) / ratio_of(truth) - 1) < bound) return false;
+        const std::optional<Split> split = region.eos().mixture()->at(ratio_of(other), truth.quality);
+        return split && std::abs(bulk(*split, given) / truth[given] - 1) < bound &&
+               region.excess(region.eos().state(*split), false) < bound;
+      });
+}
+
 }  // namespace
 
 bool on_envelope(const Mixture& mixture, const detail::Constants& k, Pair pair, const State& truth,
@@ -54,8 +69,10 @@ bool on_envelope(const Mixture& mixture, const detail::Constants& k, Pair pair, 
   return std::abs(off) <= std::max(2 * envelope_share * k.tolerance, 2e-10) * unit;
 }
 
-bool ambiguous_in_mixture(const Region& region, const detail::Constants& k, Pair pair, const State& truth) {
+bool ambiguous_in_mixture(const Region& region, const detail::Layout& table, Pair pair, const State& truth) {
   const Mixture& mixture = *region.eos().mixture();
+  const detail::Constants& k = table.constants;
+  if (pair >= Pair::p_quality && has_twin(region, table, pair, truth)) return true;
   // One phase within the table's resolution of the envelope is as ill-conditioned as the two beside it.
   std::optional<Split> beside;
   if (truth.phase != Phase::two_phase) {
@@ -69,15 +86,8 @@ bool ambiguous_in_mixture(const Region& region, const detail::Constants& k, Pair
   }
   const auto values = beside ? sloped(mixture, beside->ratio(), beside->quality)
                              : sloped(mixture, ratio_of(truth), truth.quality);
-  if (values &&
-      detail::magnification(*values, pair, k.R) > 0.5 * detail::most_magnification(pair, k.tolerance))
-    return true;
-  if (pair < Pair::p_quality) return false;
-  const std::vector<Split> all = pair == Pair::T_quality ? mixture.at_T_quality(truth.T, truth.quality)
-                                                         : mixture.at_p_quality(truth.p, truth.quality);
-  return std::ranges::count_if(all, [&](const Split& split) {
-           return region.excess(region.eos().state(split), false) < 3 * detail::split_allowance * k.tolerance;
-         }) > 1;
+  return values &&
+         detail::magnification(*values, pair, k.R) > 0.5 * detail::most_magnification(pair, k.tolerance);
 }
 
 }  // namespace fluidtab::gen

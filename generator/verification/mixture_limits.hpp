@@ -12,6 +12,6 @@ bool on_envelope(const Mixture& mixture, const detail::Constants& k, Pair pair, 
 
 /// Whether a second state of the range has the same inputs, or the smallest change in them moves the state by
 /// more than its bound.
-bool ambiguous_in_mixture(const Region& region, const detail::Constants& k, Pair pair, const State& truth);
+bool ambiguous_in_mixture(const Region& region, const detail::Layout& table, Pair pair, const State& truth);
 
 }  // namespace fluidtab::gen

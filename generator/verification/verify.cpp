@@ -91,17 +91,16 @@ Verification verify(const detail::Layout& table, const Eos& eos, const VerifyOpt
   return examine(table, eos, options, work).verification;
 }
 
-VerifiedTable build_verified(const Recipe& recipe, const Work& work) {
+VerifiedTable build_verified(const Recipe& recipe, const Work& work, VerifyOptions options) {
   const Eos eos(recipe.eos);
   TableBuilder builder(recipe, eos, work);
   // Each round has a seed of its own, so the errors that the table records come from states that played
   // no part in making it.
-  for (VerifyOptions options;; ++options.seed) {
+  for (int repairs = 0;; ++repairs, ++options.seed) {
     const Findings findings = examine(builder.table().layout(), eos, options, work);
     const Verification& verification = findings.verification;
     if (verification.passed()) return {std::move(builder.table()), verification};
-    if (options.seed > most_repairs || verification.wrong_count != 0 ||
-        !builder.refine_at(findings.crowded)) {
+    if (repairs == most_repairs || verification.wrong_count != 0 || !builder.refine_at(findings.crowded)) {
       throw ComputeError("the table does not meet its bound: " + verification.failure());
     }
   }

@@ -61,6 +61,6 @@ struct VerifiedTable {
 
 /// Builds the recipe's table and verifies it. Throws ComputeError, saying where and by how much, if it
 /// cannot meet its bound.
-VerifiedTable build_verified(const Recipe& recipe, const Work& work);
+VerifiedTable build_verified(const Recipe& recipe, const Work& work, VerifyOptions options = {});
 
 }  // namespace fluidtab::gen

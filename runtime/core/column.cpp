@@ -28,11 +28,13 @@ Extent column_extent(const Mesh& mesh, double a, double b_low, double b_high) no
     const std::uint32_t entry = locate(mesh, {top.x, y});
     return kind_of(entry) == entry_empty ? std::ldexp(1.0, -static_cast<int>(entry & entry_payload_mask)) : 0;
   };
+  // By way of y + 1, which rounds as `locate` does: on an edge, both must mean the same rectangle.
+  const auto bottom_of = [](double y, double height) { return std::floor((y + 1) / height) * height - 1; };
   for (double height = 0; low <= high && (height = empty_height(low)) > 0;) {
-    low = (std::floor(low / height) + 1) * height + inset;
+    low = bottom_of(low, height) + height + inset;
   }
   for (double height = 0; low <= high && (height = empty_height(high)) > 0;) {
-    high = std::floor(high / height) * height - inset;
+    high = bottom_of(high, height) - inset;
   }
   return {low == bottom.y ? b_low : b_at(mesh.axes, top.x, low),
           high == top.y ? b_high : b_at(mesh.axes, top.x, high), low <= high};

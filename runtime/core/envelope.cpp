@@ -172,7 +172,7 @@ bool past_envelope(const Layout& layout, const State& state) noexcept {
 }
 
 State mixture_quality_state(const Layout& layout, Pair pair, double given, double quality, Phase hint,
-                            bool outermost) noexcept {
+                            Solution which) noexcept {
   if (screen(given, 0) != Status::ok) return failed_state(Status::out_of_range);
   const Search search{layout, pair, given, quality};
   State answer = failed_state(Status::out_of_range);
@@ -181,17 +181,19 @@ State mixture_quality_state(const Layout& layout, Pair pair, double given, doubl
   search.each_solution([&](Place at) {
     State state{};
     if (at.x < 1 - 1e-9 || magnitude(at.x - ratio) < 1e-6 * at.x || !search.state_at(at, state)) return false;
+    // Verification asks for each solution by name, however close they are.
+    if (which != Solution::only && hint == Phase::two_phase) state.status = Status::ok;
     if (hint != Phase::two_phase && (quality == 0 || quality == 1)) state = as_single_phase(layout, state);
     if (state.status != Status::out_of_range) judge(layout, slack_for(layout.constants, pair), state);
     if (state.status == Status::out_of_range) return false;
     several = several || ratio != 0;
-    if (at.x > ratio) {
+    if (ratio == 0 || (at.x > ratio) != (which == Solution::innermost)) {
       ratio = at.x;
       answer = state;
     }
     return false;
   });
-  return several && !outermost ? failed_state(Status::ambiguous) : answer;
+  return several && which == Solution::only ? failed_state(Status::ambiguous) : answer;
 }
 
 bool split_values_at(const Layout& layout, const State& state, Values<Dual>& values) noexcept {

@@ -17,9 +17,12 @@ bool past_envelope(const Layout& layout, const State& state) noexcept;
 
 bool is_split(const Layout& layout, double T, double p) noexcept;
 
-/// A mixture's state from a quality pair. Of two solutions, `outermost` picks the one further from the
+/// Which of a quality pair's solutions is wanted: the only one, or the furthest from or the nearest to the
 /// critical point.
+enum class Solution : std::uint8_t { only, outermost, innermost };
+
+/// A mixture's state from a quality pair.
 State mixture_quality_state(const Layout& layout, Pair pair, double given, double quality, Phase hint,
-                            bool outermost) noexcept;
+                            Solution which) noexcept;
 
 }  // namespace fluidtab::detail

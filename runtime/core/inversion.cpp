@@ -34,9 +34,9 @@ State at_rho_T(const Layout& layout, double rho, double T, Phase hint) noexcept 
 }  // namespace
 
 State quality_state(const Layout& layout, Pair pair, double value, double quality, Phase hint,
-                    bool outermost) noexcept {
+                    Solution which) noexcept {
   if (!is_finite(value) || quality < 0 || quality > 1) return failed_state(Status::invalid_input);
-  if (is_mixture(layout)) return mixture_quality_state(layout, pair, value, quality, hint, outermost);
+  if (is_mixture(layout)) return mixture_quality_state(layout, pair, value, quality, hint, which);
   if (!has_dome(layout)) return failed_state(Status::out_of_range);
   const TieLine& cold = coldest(layout);
   const TieLine& hot = hottest(layout);
@@ -63,7 +63,7 @@ State indirect_state(const Layout& layout, Pair pair, double first, double secon
   if (status != Status::invalid_input && pair == Pair::h_s) status = std::max(status, screen(1, first));
   if (status == Status::ok && pair == Pair::p_rho) status = screen(second, 0);
   if (status != Status::ok) return failed_state(status);
-  if (pair >= Pair::p_quality) return quality_state(layout, pair, first, second, hint, false);
+  if (pair >= Pair::p_quality) return quality_state(layout, pair, first, second, hint, Solution::only);
   if (State state{}; is_mixture(layout) && split_state(layout, pair, first, second, hint, state)) {
     judge(layout, slack_for(layout.constants, pair), state);
     return state;

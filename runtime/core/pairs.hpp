@@ -3,6 +3,7 @@
 
 #include "fluidtab/detail/layout.hpp"
 #include "fluidtab/view.hpp"
+#include "runtime/core/envelope.hpp"
 
 namespace fluidtab::detail {
 
@@ -37,9 +38,9 @@ bool probe_at_or_below(const Layout& layout, Plane plane, double a, double lowes
 /// A state from any pair but (T,p), (p,h) and (rho,e).
 State indirect_state(const Layout& layout, Pair pair, double first, double second, Phase hint) noexcept;
 
-/// The saturated or two-phase state at a given T or p; for `outermost` see envelope.hpp.
+/// The saturated or two-phase state at a given T or p.
 State quality_state(const Layout& layout, Pair pair, double value, double quality, Phase hint,
-                    bool outermost) noexcept;
+                    Solution which) noexcept;
 
 /// Where the table's isentrope `s` has the enthalpy `h`, or comes closest to it.
 double pressure_at_h_s(const Layout& layout, double h, double s) noexcept;

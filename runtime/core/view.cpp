@@ -19,7 +19,7 @@ bool wants_polish(Pair pair, Options options) noexcept {
 }
 
 State saturated(const detail::Layout& layout, Pair pair, double value, double quality) noexcept {
-  return detail::quality_state(layout, pair, value, quality, Phase::unknown, true);
+  return detail::quality_state(layout, pair, value, quality, Phase::unknown, detail::Solution::outermost);
 }
 
 Saturation saturation(const detail::Layout& layout, Pair pair, double value) noexcept {

@@ -42,7 +42,13 @@ def best(tasks, turns=15):
 
 def show(heading, rows):
     def text(value):
-        return f"{value:.3g}" if isinstance(value, float) and abs(value) < 100 else f"{value:.0f}" if isinstance(value, float) else value
+        return (
+            f"{value:.3g}"
+            if isinstance(value, float) and abs(value) < 100
+            else f"{value:.0f}"
+            if isinstance(value, float)
+            else value
+        )
 
     for row in [heading, ["---"] * len(heading), *rows]:
         print("| " + " | ".join(str(text(value)) for value in row) + " |")
@@ -77,7 +83,9 @@ class Run:
         path = self.folder / f"{recipe}.h5"
         if not path.exists():
             seconds, memory = self.ours.build(path, TABLES / f"{recipe}.yaml")
-            print(f"{recipe}, every pair: built in {seconds:.1f} s and {memory / 1e6:.0f} MB, {path.stat().st_size / 1e6:.1f} MB\n")
+            print(
+                f"{recipe}, every pair: built in {seconds:.1f} s and {memory / 1e6:.0f} MB, {path.stat().st_size / 1e6:.1f} MB\n"
+            )
         return path
 
     def lookups(self, recipe):
@@ -106,13 +114,22 @@ class Run:
                 }
                 ours = list(tasks)
                 if kind == "random":
-                    tasks |= {s: self.ours.batch(table, pair, states, FOUR[pair], s)[0] for s in INSTRUCTION_SETS}
+                    tasks |= {
+                        s: self.ours.batch(table, pair, states, FOUR[pair], s)[0] for s in INSTRUCTION_SETS
+                    }
                     tasks["floor"] = lambda size=self.sheet_bytes(path, pair): self.ours.floor_ns(size, count)  # noqa: B023
-                batches = {name: peer.batch(pair, states, FOUR[pair]) for name, peer in peers.items() if pair != "rho-e"}
+                batches = {
+                    name: peer.batch(pair, states, FOUR[pair])
+                    for name, peer in peers.items()
+                    if pair != "rho-e"
+                }
                 tasks |= {name: batch[0] for name, batch in batches.items()}
                 took = times[kind, pair] = {key: value / count for key, value in best(tasks).items()}
                 rows.append([kind, pair, *(took[key] for key in ours), *accuracy(results, states, pair)])
-                peer_rows += [[kind, pair, name, took[name], *accuracy(b[1], states, pair)] for name, b in batches.items()]
+                peer_rows += [
+                    [kind, pair, name, took[name], *accuracy(b[1], states, pair)]
+                    for name, b in batches.items()
+                ]
                 task, _ = full.single(pair, first(states, FEW), FOUR[pair])
                 peer_rows.append([kind, pair, "full EOS", task() / FEW, "", "", ""])
         errors = ["99th percentile", "worst", "refused"]
@@ -129,7 +146,7 @@ class Run:
     def sheet_bytes(path, pair):
         """The part of a sheet that four properties read: its index, its cells and its first four lanes."""
         with h5py.File(path) as file:
-            sheet = file["meshes"][pair]
+            sheet = file["meshes"]["p_T" if pair == "T-p" else pair.replace("-", "_")]
             return sheet["index"].nbytes + sheet["cells"].nbytes + sheet["nodes"].nbytes // 2
 
     def lookup_ratios(self, times):
@@ -142,10 +159,14 @@ class Run:
                 [f"BICUBIC / single call {pair}", bicubic / took["single"]],
                 [f"batch {pair} / floor", took["four"] / took["floor"]],
             ]
-            self.ratios += [[f"{s} / default, {pair}", took[s] / took["four"]] for s in INSTRUCTION_SETS if took[s] > 0]
+            self.ratios += [
+                [f"{s} / default, {pair}", took[s] / took["four"]] for s in INSTRUCTION_SETS if took[s] > 0
+            ]
             if pair != "T-p":
                 self.ratios.append([f"batch {pair} / T-p", took["four"] / times["random", "T-p"]["four"]])
-                self.ratios.append([f"two-phase / single-phase {pair}", times["two-phase", pair]["four"] / took["four"]])
+                self.ratios.append(
+                    [f"two-phase / single-phase {pair}", times["two-phase", pair]["four"] / took["four"]]
+                )
 
     def building(self, peers):
         rows = []
@@ -187,7 +208,11 @@ class Run:
             for pair in PAIRS:
                 task, results = self.ours.batch(table, pair, states, FOUR[pair])
                 took = best({0: task})[0] / len(states["T"])
-                flash = peer.single(pair, first(states, 30), FOUR[pair])[0]() / 30 if pair != "rho-e" else math.nan
+                flash = (
+                    peer.single(pair, first(states, 30), FOUR[pair])[0]() / 30
+                    if pair != "rho-e"
+                    else math.nan
+                )
                 rows.append([kind, pair, took, flash, flash / took, *accuracy(results, states, pair)])
         print("### R407C against CoolProp's direct flash, ns for each state\n")
         show(["states", "pair", "fluidtab", "CoolProp", "ratio", "99th percentile", "worst", "refused"], rows)
@@ -209,7 +234,9 @@ class Run:
         rows = []
         for tolerance in [1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8]:
             path = self.folder / "part.h5"
-            seconds, memory = self.ours.build(path, TABLES / "co2.yaml", "--inputs", "T-p", "--no-transport", "--tolerance", tolerance)
+            seconds, memory = self.ours.build(
+                path, TABLES / "co2.yaml", "--inputs", "T-p", "--no-transport", "--tolerance", tolerance
+            )
             rows.append([f"{tolerance:.0e}", seconds, memory / 1e6, path.stat().st_size / 1e6])
         print("### Tolerance: CO2, (T,p), without transport\n")
         show(["tolerance", "build, s", "memory, MB", "size, MB"], rows)
@@ -220,10 +247,14 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path, help="the build folder")
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
-    parser.add_argument("--svdsbtl", action="store_true", help="also time SVDSBTL, which takes minutes to build")
+    parser.add_argument(
+        "--svdsbtl", action="store_true", help="also time SVDSBTL, which takes minutes to build"
+    )
     parser.add_argument("--plot", type=Path, help="draw CO2's times into this file")
     arguments = parser.parse_args()
-    cpu = json.loads(subprocess.check_output(["lscpu", "-J"]))["lscpu"] if platform.system() == "Linux" else []
+    cpu = (
+        json.loads(subprocess.check_output(["lscpu", "-J"]))["lscpu"] if platform.system() == "Linux" else []
+    )
     model = next((row["data"] for row in cpu if row["field"] == "Model name:"), platform.machine())
     print(f"{model}; CoolProp {CoolProp.__version__}\n")
     with tempfile.TemporaryDirectory() as folder:

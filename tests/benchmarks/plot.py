@@ -2,7 +2,11 @@
 
 import matplotlib.pyplot as plt
 
-SERIES = [("BICUBIC", "CoolProp BICUBIC, batch", "0.6"), ("single", "fluidtab, single calls", "#8fb8de"), ("four", "fluidtab, batch", "#1f5a94")]
+SERIES = [
+    ("BICUBIC", "CoolProp BICUBIC, batch", "0.6"),
+    ("single", "fluidtab, single calls", "#8fb8de"),
+    ("four", "fluidtab, batch", "#1f5a94"),
+]
 
 
 def plot(times, path):

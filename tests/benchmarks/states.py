@@ -24,7 +24,9 @@ def true_states(fluid, kind, first, second):
 def make_states(fluid, kind, T_range, p_range, count):
     random = np.random.default_rng(1)
     if kind == "random":
-        return true_states(fluid, CP.PT_INPUTS, random.uniform(*p_range, count), random.uniform(*T_range, count))
+        return true_states(
+            fluid, CP.PT_INPUTS, random.uniform(*p_range, count), random.uniform(*T_range, count)
+        )
     if kind == "smooth":
         # A field on a grid, read row by row, that varies by a tenth of the range along each row.
         i = np.arange(count)
@@ -37,4 +39,6 @@ def make_states(fluid, kind, T_range, p_range, count):
         rho, T = rho_c * random.uniform(0.5, 1.5, count), Tc * random.uniform(1.0005, 1.02, count)
         return true_states(fluid, CP.DmassT_INPUTS, rho, T)
     coldest = max(T_range[0], CP.PropsSI("T", "P", p_range[0], "Q", 1, fluid))
-    return true_states(fluid, CP.QT_INPUTS, random.uniform(0, 1, count), random.uniform(coldest, 0.99 * Tc, count))
+    return true_states(
+        fluid, CP.QT_INPUTS, random.uniform(0, 1, count), random.uniform(coldest, 0.99 * Tc, count)
+    )

@@ -10,7 +10,9 @@ import CoolProp.CoolProp as CP
 import numpy as np
 
 PAIRS = ["T-p", "p-h", "rho-e"]
-PROPERTIES = "T p rho e h s cp cv c Z viscosity conductivity quality void_fraction gruneisen inverse_cp".split()
+PROPERTIES = (
+    "T p rho e h s cp cv c Z viscosity conductivity quality void_fraction gruneisen inverse_cp".split()
+)
 INSTRUCTION_SETS = ["baseline", "avx2", "avx512", "neon"]
 
 
@@ -35,7 +37,9 @@ class Fluidtab:
     def build(self, path, *arguments):
         """Builds and verifies a table on all cores. Returns seconds and peak bytes of memory."""
         start = time.perf_counter()
-        child = subprocess.Popen([self.command, "build", *map(str, arguments), "-o", path], stdout=subprocess.DEVNULL)
+        child = subprocess.Popen(
+            [self.command, "build", *map(str, arguments), "-o", path], stdout=subprocess.DEVNULL
+        )
         _, status, usage = os.wait4(child.pid, 0)
         if status != 0:
             raise RuntimeError(f"fluidtab build {arguments} failed")
@@ -95,7 +99,11 @@ class Peer:
             return CP.PT_INPUTS, states["p"], states["T"]
         if pair == "p-h":
             return CP.HmolarP_INPUTS if self.molar else CP.HmassP_INPUTS, states["h"] * M, states["p"]
-        return CP.DmolarUmolar_INPUTS if self.molar else CP.DmassUmass_INPUTS, states["rho"] / M, states["e"] * M
+        return (
+            CP.DmolarUmolar_INPUTS if self.molar else CP.DmassUmass_INPUTS,
+            states["rho"] / M,
+            states["e"] * M,
+        )
 
     def _results(self, names, out, failed):
         M = self.state.molar_mass() if self.molar else 1.0

@@ -36,7 +36,8 @@ void floor_loop(const FloorCell* cells, const std::uint32_t* picks, const double
     const double x = u[i];
     const double y = 1 - x;
     Four sum{};
-    for (int row = 0; row < 16; row += 4) sum = sum * y + ((c[row] * x + c[row + 1]) * x + c[row + 2]) * x + c[row + 3];
+    for (int row = 0; row < 16; row += 4)
+      sum = sum * y + ((c[row] * x + c[row + 1]) * x + c[row + 2]) * x + c[row + 3];
     __builtin_memcpy(out + 4 * i, &sum, sizeof sum);
   }
 }
@@ -53,8 +54,9 @@ double time_load(const char* path) {
 
 /// `out` has a row of `count` values for each of `properties`. `set` is an InstructionSet, or -1 for the
 /// default. Negative if this processor lacks the set.
-double time_batch(const fluidtab::Table* table, int pair, std::size_t count, const double* a, const double* b, int wanted,
-                  const int* properties, double* out, std::uint8_t* status, int set, int threads) {
+double time_batch(const fluidtab::Table* table, int pair, std::size_t count, const double* a, const double* b,
+                  int wanted, const int* properties, double* out, std::uint8_t* status, int set,
+                  int threads) {
   const auto chosen = static_cast<fluidtab::InstructionSet>(set);
   if (set >= 0 && !fluidtab::supported(chosen)) return -1;
   const fluidtab::View view = set >= 0 ? table->view().with(chosen) : table->view();
@@ -73,7 +75,8 @@ double time_batch(const fluidtab::Table* table, int pair, std::size_t count, con
 }
 
 /// A single call gives every property.
-double time_single(const fluidtab::Table* table, int pair, std::size_t count, const double* a, const double* b, double* out) {
+double time_single(const fluidtab::Table* table, int pair, std::size_t count, const double* a,
+                   const double* b, double* out) {
   const fluidtab::View view = table->view();
   return nanoseconds([&] {
     for (std::size_t i = 0; i < count; ++i) {

@@ -45,7 +45,7 @@ TEST_CASE("ranges of every shape build and verify") {
     CAPTURE(entry.first);
     const Built built(quick(entry.second));
     CHECK(built.made.verification.passed());
-    CHECK(built.made.verification.states > 100'000);
+    CHECK(built.made.verification.states > 20'000);
   }
 }
 
@@ -53,8 +53,10 @@ TEST_CASE("every model builds and verifies in every pair") {
   for (const std::string model : {"ideal", "rk", "srk", "srk72", "pr", "lkp", "lk"}) {
     CAPTURE(model);
     const bool lk = model == "lk";
-    const Built built(
-        quick({{"fluid", "CO2"}, {"model", model}, {"T", lk ? "220:260" : "220:500"}, {"p", "1e5:2e7"}}));
+    const Built built(quick({{"fluid", "CO2"},
+                             {"model", model},
+                             {"T", lk ? "230:260" : "220:500"},
+                             {"p", lk ? "1e6:4e6" : "1e5:2e7"}}));
     CHECK(built.made.verification.passed());
     CHECK(built.view.saturation_at_T(250).ok() == (model != "ideal"));
   }

@@ -34,7 +34,8 @@ struct Built {
   explicit Built(const Flags& flags, unsigned threads = 0)
       : recipe(test::recipe(flags)),
         eos(recipe.eos),
-        made(gen::build_verified(recipe, {threads, {}})),
+        made(gen::build_verified(recipe, {threads, {}},
+                                 {eos.is_mixture() || recipe.eos.model == "lk" ? 4000U : 20000U, 1})),
         layout(made.table.layout()),
         view(layout) {}
 };
