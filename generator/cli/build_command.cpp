@@ -50,7 +50,7 @@ bool is_standard_output(const std::string& path) {
          file.st_dev == standard.st_dev && file.st_ino == standard.st_ino && !S_ISCHR(file.st_mode);
 }
 
-int run(const Arguments& arguments) {
+int run_build(const Arguments& arguments) {
   LongJob job(arguments);
   const Recipe recipe = recipe_input(arguments).recipe();
   check_output(arguments, recipe);
@@ -86,7 +86,7 @@ Command build_command() {
                  .examples = {"fluidtab build recipe.yaml -o co2.h5",
                               "fluidtab build --fluid CO2 --T 220:800 --p 1kPa:30MPa -o co2.h5"},
                  .parameters = recipe_parameters(),
-                 .run = run}
+                 .run = run_build}
       .with({{"--output", "FILE", "Name the table's file, as in -o co2.h5", Parameter::Count::required},
              threads_parameter()});
 }

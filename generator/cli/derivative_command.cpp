@@ -49,7 +49,7 @@ std::pair<double, double> homogeneous_state(const Eos& eos, const StateRow& row)
   return {state.T, state.rho};
 }
 
-int run(const Arguments& arguments) {
+int run_derivative(const Arguments& arguments) {
   if (!arguments.has("STATE"))
     throw InputError("The state is missing. Give one, as in T=300 rho_molar=3000.");
   const RecipeInput input = recipe_input(arguments);
@@ -76,7 +76,7 @@ Command derivative_command() {
       .examples =
           {"fluidtab derivative --fluid Methane=0.3,Nitrogen=0.7 T=300 rho_molar=3000 --tau 1 --x Methane"},
       .parameters = eos_parameters(),
-      .run = run}
+      .run = run_derivative}
       .with({{"STATE", "", "Two inputs, such as T=300 rho_molar=3000", Parameter::Count::any},
              {"--tau", "ORDER", "The order in tau = T_r/T (default: 0)"},
              {"--delta", "ORDER", "The order in delta = rho/rho_r (default: 0)"},

@@ -140,7 +140,7 @@ class EosSource final : public StateSource {
   bool extrapolate_;
 };
 
-int run(const Arguments& arguments) {
+int run_eval(const Arguments& arguments) {
   refuse_output_over(arguments, "--fluid");
   const RecipeInput input = recipe_input(arguments);
   return answer_states(arguments,
@@ -155,7 +155,7 @@ Command eval_command() {
                  .examples = {"fluidtab eval --fluid CO2 T=300 p=8MPa",
                               "fluidtab eval --fluid Water --input states.csv --get rho,h,c"},
                  .parameters = eos_parameters(),
-                 .run = run}
+                 .run = run_eval}
       .with(state_parameters())
       .with({{"--amount", "AMOUNT", "The amount for extensive properties, such as 2kg (default: 1 mol)"}});
 }

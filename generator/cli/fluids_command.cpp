@@ -15,7 +15,7 @@ std::string recipe_keys(const Blend& blend) {
                      basis(blend));
 }
 
-int run(const Arguments& arguments) {
+int run_fluids(const Arguments& arguments) {
   if (const auto name = arguments.value("FLUID")) {
     const Blend* blend = bundled_name(*name).empty() ? find_blend(*name) : nullptr;
     print(blend != nullptr ? recipe_keys(*blend) : find_fluid(*name).text);
@@ -47,7 +47,7 @@ Command fluids_command() {
           .summary = "List the bundled fluids, or print one's fluid file",
           .examples = {"fluidtab fluids", "fluidtab fluids CO2"},
           .parameters = {{"FLUID", "", "The fluid whose file to print"}},
-          .run = run};
+          .run = run_fluids};
 }
 
 }  // namespace fluidtab::gen

@@ -5,7 +5,7 @@
 namespace fluidtab::gen {
 namespace {
 
-int run(const Arguments& arguments) {
+int run_import(const Arguments& arguments) {
   refuse_output_over(arguments, "JSON");
   const std::string path = *arguments.value("JSON");
   const std::string fluid_file = import_fluid(read_text_file(path), path);
@@ -23,7 +23,7 @@ Command import_command() {
           .examples = {"fluidtab import Fluid.json -o fluid.yaml"},
           .parameters = {{"JSON", "", "The file to convert", Parameter::Count::required},
                          {"--output", "FILE", "The fluid file to write (default: standard output)"}},
-          .run = run};
+          .run = run_import};
 }
 
 }  // namespace fluidtab::gen

@@ -8,7 +8,7 @@
 namespace fluidtab::gen {
 namespace {
 
-int run(const Arguments& arguments) {
+int run_info(const Arguments& arguments) {
   const StoredTable table = read_table(*arguments.value("TABLE"));
   const detail::TableData& data = *table.data;
   const detail::Constants& k = data.layout.constants;
@@ -45,7 +45,7 @@ Command info_command() {
           .summary = "Describe a table: its fluid, range, sources and measured errors",
           .examples = {"fluidtab info co2.h5"},
           .parameters = {table_parameter()},
-          .run = run};
+          .run = run_info};
 }
 
 }  // namespace fluidtab::gen

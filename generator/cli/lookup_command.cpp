@@ -64,7 +64,7 @@ Table open(const std::string& path) {
   }
 }
 
-int run(const Arguments& arguments) {
+int run_lookup(const Arguments& arguments) {
   refuse_output_over(arguments, "TABLE");
   const std::string path = *arguments.value("TABLE");
   const Table table = open(path);
@@ -87,7 +87,7 @@ Command lookup_command() {
                  .examples = {"fluidtab lookup co2.h5 T=300 p=8MPa",
                               "fluidtab lookup co2.h5 --input states.csv --get rho,h,c"},
                  .parameters = {table_parameter()},
-                 .run = run}
+                 .run = run_lookup}
       .with(state_parameters())
       .with({{"--clamp", "", "Answer a state outside the table with one on its edge, and the status clamped"},
              {"--exact-inverse", "",

@@ -36,7 +36,7 @@ std::string wrong_answers(const Verification& verification) {
   return text;
 }
 
-int run(const Arguments& arguments) {
+int run_verify(const Arguments& arguments) {
   LongJob job(arguments);
   VerifyOptions options;
   options.states = whole_number(arguments, "--states", 1, max_states).value_or(default_states);
@@ -70,7 +70,7 @@ Command verify_command() {
                       "How many states to draw, besides one in each cell (default: 1e6)"},
                      {"--seed", "NUMBER", "Repeats the run that printed this seed (default: a fresh one)"},
                      threads_parameter()},
-      .run = run};
+      .run = run_verify};
 }
 
 }  // namespace fluidtab::gen

@@ -42,8 +42,9 @@ FLUIDTAB_INLINE Slack slack_for(const Constants& constants, Plane plane) noexcep
 
 template <class S>
 FLUIDTAB_INLINE auto in_core(const Constants& constants, S T, S p) noexcept {
-  return (magnitude(T - constants.Tc) < constants.core_T * constants.Tc) &
-         (magnitude(p - constants.pc) < constants.core_p * constants.pc);
+  const auto near_Tc = magnitude(T - constants.Tc) < constants.core_T * constants.Tc;
+  const auto near_pc = magnitude(p - constants.pc) < constants.core_p * constants.pc;
+  return near_Tc & near_pc;
 }
 
 /// A (p,h) cell can carry the liquid on below the lowest pressure of the saturation line. No such liquid is

@@ -11,6 +11,7 @@ import platform
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import CoolProp
@@ -84,7 +85,8 @@ class Run:
         if not path.exists():
             seconds, memory = self.ours.build(path, TABLES / f"{recipe}.yaml")
             print(
-                f"{recipe}, every pair: built in {seconds:.1f} s and {memory / 1e6:.0f} MB, {path.stat().st_size / 1e6:.1f} MB\n"
+                f"{recipe}, every pair: built in {seconds:.1f} s and {memory / 1e6:.0f} MB, "
+                f"{path.stat().st_size / 1e6:.1f} MB\n"
             )
         return path
 
@@ -117,7 +119,7 @@ class Run:
                     tasks |= {
                         s: self.ours.batch(table, pair, states, FOUR[pair], s)[0] for s in INSTRUCTION_SETS
                     }
-                    tasks["floor"] = lambda size=self.sheet_bytes(path, pair): self.ours.floor_ns(size, count)  # noqa: B023
+                    tasks["floor"] = partial(self.ours.floor_ns, self.sheet_bytes(path, pair), count)
                 batches = {
                     name: peer.batch(pair, states, FOUR[pair])
                     for name, peer in peers.items()
@@ -181,7 +183,8 @@ class Run:
                 "import sys, time, CoolProp.CoolProp as CP\n"
                 "CP.set_config_string(CP.ALTERNATIVE_TABLES_DIRECTORY, sys.argv[1] + '/')\n"
                 "CP.AbstractState('HEOS', sys.argv[3])\n"
-                "start = time.perf_counter(); CP.AbstractState(*sys.argv[2:]); print(time.perf_counter() - start)"
+                "start = time.perf_counter(); CP.AbstractState(*sys.argv[2:])\n"
+                "print(time.perf_counter() - start)"
             )
             command = [sys.executable, "-c", script, self.folder, peer.backend, peer.fluid]
             peer_load = 1e3 * min(float(subprocess.check_output(command)) for _ in range(3))
@@ -193,8 +196,10 @@ class Run:
 
     def blend(self):
         path = self.folder / "blend.h5"
-        self.ours.build(path, "--fluid", ",".join(f"{k}={v}" for k, v in BLEND.items()), "--T", "220:420", "--p", "50e3:8e6",
-                        "--inputs", "T-p,p-h,rho-e")  # fmt: skip
+        fluid = ",".join(f"{k}={v}" for k, v in BLEND.items())
+        self.ours.build(
+            path, "--fluid", fluid, "--T", "220:420", "--p", "50e3:8e6", "--inputs", "T-p,p-h,rho-e"
+        )
         table = self.ours.open(path)
         state = CP.AbstractState("HEOS", "&".join(BLEND))
         state.set_mole_fractions(list(BLEND.values()))

@@ -10,9 +10,8 @@ import CoolProp.CoolProp as CP
 import numpy as np
 
 PAIRS = ["T-p", "p-h", "rho-e"]
-PROPERTIES = (
-    "T p rho e h s cp cv c Z viscosity conductivity quality void_fraction gruneisen inverse_cp".split()
-)
+PROPERTIES = ["T", "p", "rho", "e", "h", "s", "cp", "cv", "c", "Z", "viscosity", "conductivity", "quality",
+              "void_fraction", "gruneisen", "inverse_cp"]  # fmt: skip
 INSTRUCTION_SETS = ["baseline", "avx2", "avx512", "neon"]
 
 
