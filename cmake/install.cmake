@@ -35,7 +35,7 @@ if(TARGET fluidtab)
   # Keeps an HDF5 or a yaml-cpp outside the system's folders within reach.
   set_target_properties(fluidtab PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
   fluidtab_install(fluidtab command)
-  install(DIRECTORY schemas DESTINATION ${CMAKE_INSTALL_DATADIR}/fluidtab)
+  install(DIRECTORY schemas runtime/embedded DESTINATION ${CMAKE_INSTALL_DATADIR}/fluidtab)
 endif()
 
 configure_package_config_file(cmake/fluidtab-config.cmake.in fluidtab-config.cmake INSTALL_DESTINATION ${package_folder})

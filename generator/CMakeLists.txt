@@ -55,8 +55,12 @@ fluidtab_layer(verification fluidtab_mesh)
 fluidtab_layer(files fluidtab_verification fluidtab::hdf5 fluidtab::libhdf5)
 target_compile_definitions(fluidtab_files PRIVATE FLUIDTAB_VERSION="${PROJECT_VERSION}")
 
+fluidtab_layer(exports fluidtab_files)
+
+fluidtab_layer(report fluidtab_files)
+
 find_package(CLI11 2.1 REQUIRED)
-fluidtab_layer(cli fluidtab_files $<BUILD_INTERFACE:CLI11::CLI11>)
+fluidtab_layer(cli fluidtab_exports fluidtab_report $<BUILD_INTERFACE:CLI11::CLI11>)
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS FLUIDTAB_VERSION="${PROJECT_VERSION}")
 
 add_executable(fluidtab main.cpp)

@@ -6,6 +6,8 @@ Command build_command();
 Command lookup_command();
 Command verify_command();
 Command info_command();
+Command report_command();
+Command export_command();
 Command eval_command();
 Command derivative_command();
 Command fluids_command();
@@ -13,8 +15,8 @@ Command import_command();
 
 std::vector<Command> commands() {
   return {
-      build_command(), lookup_command(),     verify_command(), info_command(),
-      eval_command(),  derivative_command(), fluids_command(), import_command(),
+      build_command(),  lookup_command(), verify_command(),     info_command(),   report_command(),
+      export_command(), eval_command(),   derivative_command(), fluids_command(), import_command(),
   };
 }
 

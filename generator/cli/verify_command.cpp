@@ -6,6 +6,7 @@
 #include "generator/cli/long_job.hpp"
 #include "generator/cli/output.hpp"
 #include "generator/cli/table_text.hpp"
+#include "generator/exports/rom_table.hpp"
 
 namespace fluidtab::gen {
 namespace {
@@ -45,7 +46,10 @@ int run_verify(const Arguments& arguments) {
   const std::string path = *arguments.value("TABLE");
   const StoredTable table = read_table(path);
 
-  const Verification verification = verify(table.data->layout, Eos(table.recipe.eos), options, job.work());
+  const std::optional<std::string> precision = arguments.value("--precision");
+  const Verification verification =
+      precision ? verify(make_rom_table(table, read_precision(*precision)), table, options, job.work())
+                : verify(table.data->layout, Eos(table.recipe.eos), options, job.work());
   const double seconds = job.finish();
   print(errors_by_pair(verification) + wrong_answers(verification) + "\n" +
         aligned({{"table", path},
@@ -61,16 +65,16 @@ int run_verify(const Arguments& arguments) {
 }  // namespace
 
 Command verify_command() {
-  return {
-      .name = "verify",
-      .summary = "Compare a table with its equation of state, at fresh states",
-      .examples = {"fluidtab verify co2.h5", "fluidtab verify co2.h5 --states 1e5 --seed 7"},
-      .parameters = {table_parameter(),
-                     {"--states", "NUMBER",
-                      "How many states to draw, besides one in each cell (default: 1e6)"},
-                     {"--seed", "NUMBER", "Repeats the run that printed this seed (default: a fresh one)"},
-                     threads_parameter()},
-      .run = run_verify};
+  return {.name = "verify",
+          .summary = "Compare a table with its equation of state, at fresh states",
+          .examples = {"fluidtab verify co2.h5", "fluidtab verify co2.h5 --states 1e5 --seed 7"},
+          .parameters =
+              {table_parameter(),
+               {"--states", "NUMBER", "How many states to draw, besides one in each cell (default: 1e6)"},
+               {"--seed", "NUMBER", "Repeats the run that printed this seed (default: a fresh one)"},
+               {"--precision", "NAME", "Verify the table as 'export --format c' writes it: single or double"},
+               threads_parameter()},
+          .run = run_verify};
 }
 
 }  // namespace fluidtab::gen

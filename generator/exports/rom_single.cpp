@@ -1,0 +1,7 @@
+#include "generator/exports/rom_lookup.hpp"
+
+namespace fluidtab::gen {
+
+RomLookup single_lookup(const RomTable& rom) { return LoadedRom::lookup(rom); }
+
+}  // namespace fluidtab::gen
