@@ -52,6 +52,16 @@ endfunction()
 fluidtab_pytest(cli)
 fluidtab_pytest(files/commands)
 
+# The heavy half runs on emulated Arm processors.
+add_executable(dump_layout exports/programs/dump_layout.cpp)
+target_link_libraries(dump_layout PRIVATE fluidtab_files)
+set(exports ${Python3_EXECUTABLE} -m pytest -q ${CMAKE_CURRENT_SOURCE_DIR}/exports)
+add_test(NAME exports COMMAND ${exports} -k "not test_heavy")
+add_test(NAME exports/heavy COMMAND ${exports} -k test_heavy)
+set_tests_properties(exports exports/heavy PROPERTIES ENVIRONMENT
+                     "FLUIDTAB=$<TARGET_FILE:fluidtab>;DUMP_LAYOUT=$<TARGET_FILE:dump_layout>")
+set_tests_properties(exports/heavy PROPERTIES LABELS heavy)
+
 # `ctest -LE heavy` skips the routes that compile fluidtab again.
 if(FLUIDTAB_INSTALL)
   set(routes ${Python3_EXECUTABLE} -m pytest -q ${CMAKE_CURRENT_SOURCE_DIR}/consumer)
