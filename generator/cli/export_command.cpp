@@ -47,7 +47,7 @@ void narrow(const Arguments& arguments, const std::string& flag, Dimension dimen
   high = wanted.high;
 }
 
-int run(const Arguments& arguments) {
+int run_export(const Arguments& arguments) {
   const Format& format = chosen_format(arguments);
   refuse_output_over(arguments, "TABLE");
   LongJob job(arguments);
@@ -101,7 +101,7 @@ Command export_command() {
                          {"--points", "NUMBER", "The most points on each axis (default: 400)"},
                          {"--precision", "NAME", "For the format c: single (the default) or double"},
                          threads_parameter()},
-          .run = run};
+          .run = run_export};
 }
 
 }  // namespace fluidtab::gen

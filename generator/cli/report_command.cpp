@@ -8,7 +8,7 @@
 namespace fluidtab::gen {
 namespace {
 
-int run(const Arguments& arguments) {
+int run_report(const Arguments& arguments) {
   refuse_output_over(arguments, "TABLE");
   LongJob job(arguments);
   const StoredTable table = read_table(*arguments.value("TABLE"));
@@ -33,7 +33,7 @@ Command report_command() {
           .parameters = {table_parameter(),
                          {"--output", "FILE", "The page to write", Parameter::Count::required},
                          threads_parameter()},
-          .run = run};
+          .run = run_report};
 }
 
 }  // namespace fluidtab::gen

@@ -93,7 +93,7 @@ class Source {
   std::string text_;
 };
 
-Export write(const ExportRequest& request) {
+Export write_c_source(const ExportRequest& request) {
   const RomTable rom = make_rom_table(request.table, request.precision);
   const Verification verification = verify(rom, request.table, {}, request.work);
   const bool single = request.precision == Precision::binary32;
@@ -131,6 +131,6 @@ Export write(const ExportRequest& request) {
 
 }  // namespace
 
-Format c_format() { return {"c", false, write}; }
+Format c_format() { return {"c", false, write_c_source}; }
 
 }  // namespace fluidtab::gen

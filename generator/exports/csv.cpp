@@ -4,7 +4,7 @@
 namespace fluidtab::gen {
 namespace {
 
-Export write(const ExportRequest& request) {
+Export write_csv(const ExportRequest& request) {
   using enum Property;
   std::vector properties{rho, h, e, s, cp, cv, c, viscosity, conductivity};
   Consumer consumer = bilinear_consumer(request, properties);
@@ -25,6 +25,6 @@ Export write(const ExportRequest& request) {
 
 }  // namespace
 
-Format csv_format() { return {"csv", true, write}; }
+Format csv_format() { return {"csv", true, write_csv}; }
 
 }  // namespace fluidtab::gen

@@ -4,7 +4,7 @@
 namespace fluidtab::gen {
 namespace {
 
-Export write(const ExportRequest& request) {
+Export write_moose(const ExportRequest& request) {
   using enum Property;
   std::vector properties{rho, h, e, s, cp, cv, c, viscosity, conductivity};
   Export result;
@@ -18,6 +18,6 @@ Export write(const ExportRequest& request) {
 
 }  // namespace
 
-Format moose_format() { return {"moose", true, write}; }
+Format moose_format() { return {"moose", true, write_moose}; }
 
 }  // namespace fluidtab::gen

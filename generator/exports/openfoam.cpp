@@ -20,7 +20,7 @@ std::string uniform_table(const char* key, const Grid& grid, std::size_t column)
   return text + "            );\n        }\n";
 }
 
-Export write(const ExportRequest& request) {
+Export write_openfoam(const ExportRequest& request) {
   using enum Property;
   request.need_transport();
   std::vector properties{rho, h, e, cp, cv, viscosity, conductivity};
@@ -78,6 +78,6 @@ mixture
 
 }  // namespace
 
-Format openfoam_format() { return {"openfoam", true, write}; }
+Format openfoam_format() { return {"openfoam", true, write_openfoam}; }
 
 }  // namespace fluidtab::gen

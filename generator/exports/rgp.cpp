@@ -134,7 +134,7 @@ void add_saturation_table(std::string& text, const std::vector<TieLine>& line) {
   }
 }
 
-Export write(const ExportRequest& request) {
+Export write_rgp(const ExportRequest& request) {
   using enum Property;
   request.need_transport();
   const View view = request.view();
@@ -166,6 +166,6 @@ Export write(const ExportRequest& request) {
 
 }  // namespace
 
-Format rgp_format() { return {"rgp", true, write}; }
+Format rgp_format() { return {"rgp", true, write_rgp}; }
 
 }  // namespace fluidtab::gen

@@ -3,6 +3,6 @@
 
 namespace fluidtab::gen {
 
-RomLookup double_lookup(const RomTable& rom) { return LoadedRom::lookup(rom); }
+RomLookup double_lookup(const RomTable& rom) { return reader::LoadedRom::lookup(rom); }
 
 }  // namespace fluidtab::gen

@@ -9,6 +9,7 @@
 
 namespace fluidtab::gen {
 namespace {
+namespace reader {
 
 #include "runtime/embedded/fluidtab_rom.c"  // NOLINT(bugprone-suspicious-include)
 
@@ -68,5 +69,6 @@ class LoadedRom {
   fluidtab_rom_table table_{};
 };
 
+}  // namespace reader
 }  // namespace
 }  // namespace fluidtab::gen

@@ -2,6 +2,6 @@
 
 namespace fluidtab::gen {
 
-RomLookup single_lookup(const RomTable& rom) { return LoadedRom::lookup(rom); }
+RomLookup single_lookup(const RomTable& rom) { return reader::LoadedRom::lookup(rom); }
 
 }  // namespace fluidtab::gen

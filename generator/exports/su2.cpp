@@ -133,7 +133,7 @@ std::string dragon_file(const Grid& grid) {
   return text + "</Hull>\n";
 }
 
-Export write(const ExportRequest& request) {
+Export write_su2(const ExportRequest& request) {
   Isochores isochores(request);
   Consumer consumer;
   consumer.pair = Pair::rho_e;
@@ -156,6 +156,6 @@ Export write(const ExportRequest& request) {
 
 }  // namespace
 
-Format su2_format() { return {"su2", true, write}; }
+Format su2_format() { return {"su2", true, write_su2}; }
 
 }  // namespace fluidtab::gen
