@@ -45,10 +45,29 @@ def target_units(build: Path, sources: set[Path]) -> list[Unit]:
     return list(units.values())
 
 
-def outside_unit(source: Path) -> Unit:
-    """A source of another CMake project, which sees what is installed."""
-    standard = "-std=c11" if source.suffix == ".c" else "-std=c++20"
-    return Unit(source.name, [standard, f"-I{ROOT}/runtime/include", f"-I{ROOT}"], [source])
+def package_flags(name: str) -> list[str]:
+    """The system folders of a pkg-config package; none if it is not installed."""
+    found = subprocess.run(["pkg-config", "--cflags-only-I", name], capture_output=True, text=True)
+    return [f"-isystem{flag[2:]}" for flag in shlex.split(found.stdout)]
+
+
+def outside_units(sources: list[Path], folder: Path) -> list[Unit]:
+    """One unit for each source that this build does not compile: tests and users do, or other options."""
+    # Stands in for the states that tests/exports writes for lookups.c.
+    (folder / "inputs.h").write_text("{fluidtab_rom_at_T_p, 300, 1e5},\n")
+    mpi = package_flags("mpi-cxx")
+    common = [f"-I{path}" for path in (ROOT, ROOT / "runtime/include", ROOT / "runtime/embedded", folder)]
+    common += [*package_flags("hdf5"), *mpi, "-DOMPI_SKIP_MPICXX", '-DCO2_TABLE="co2.h5"']
+    units = []
+    for source in sources:
+        if source.parent.name == "openfoam" or (not mpi and "<mpi.h>" in source.read_text()):
+            print(f"{source.relative_to(ROOT)} is left out: it needs what `make test-heavy` installs.")
+            continue
+        flags = ["-std=c99" if source.suffix == ".c" else "-std=c++17", *common]
+        if source.name == "cortex_m4.c":
+            flags += ["--target=thumbv7em-none-eabihf", "-ffreestanding"]
+        units.append(Unit(source.name, flags, [source]))
+    return units
 
 
 def tidy(source: Path, flags: list[str]) -> tuple[bool, str]:
@@ -80,11 +99,11 @@ def check(unit: Unit, folder: Path) -> bool:
 def main() -> int:
     build, jobs = Path(sys.argv[1]).resolve(), int(sys.argv[2])
     sources = {Path(name).resolve() for name in sys.argv[3:]}
-    units = target_units(build, sources)
-    units += map(outside_unit, sorted(sources.difference(*(unit.sources for unit in units))))
-    units.sort(key=lambda unit: -len(unit.sources))  # the longest first, so that the jobs end together
     folder = build / "tidy"
     folder.mkdir(exist_ok=True)
+    units = target_units(build, sources)
+    units += outside_units(sorted(sources.difference(*(unit.sources for unit in units))), folder)
+    units.sort(key=lambda unit: -len(unit.sources))  # the longest first, so that the jobs end together
     with ThreadPoolExecutor(jobs) as pool:
         results = list(pool.map(lambda unit: check(unit, folder), units))
     return 0 if all(results) else 1

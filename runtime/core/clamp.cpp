@@ -9,7 +9,7 @@ namespace fluidtab::detail {
 namespace {
 
 /// One column of the (p,h) or (rho,e) plane.
-struct Column {
+struct EdgeSearch {
   const Layout& layout;
   Plane plane;
   double a;
@@ -91,7 +91,7 @@ State on_edge(const Layout& layout, const View& view, Pair pair, double first, d
                     ? indirect_state(layout, pair, a, second, options.hint)
                     : view.at(pair, a, second, options);
   if (state.status != Status::out_of_range && state.status != Status::solid) return state;
-  if (!Column{layout, plane, a}.edge(second_input(pair), second, state))
+  if (!EdgeSearch{layout, plane, a}.edge(second_input(pair), second, state))
     return failed_state(Status::out_of_range);
   judge(layout, slack_for(k, plane), state);
   return state;
