@@ -23,7 +23,8 @@ function(fluidtab_kernels name)
   add_library(fluidtab_${name} OBJECT core/kernels.cpp)
   fluidtab_core_options(fluidtab_${name})
   target_compile_definitions(fluidtab_${name} PRIVATE FLUIDTAB_ISA=${name})
-  target_compile_options(fluidtab_${name} PRIVATE ${ARGN})
+  # GCC 12 warns of a store past a block's last vector, in an iteration that no block has.
+  target_compile_options(fluidtab_${name} PRIVATE ${ARGN} $<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overflow>)
   target_sources(fluidtab_core PRIVATE $<TARGET_OBJECTS:fluidtab_${name}>)
 endfunction()
 

@@ -4,82 +4,10 @@
 #pragma once
 
 #include "runtime/core/direct.hpp"
-#include "runtime/core/kernels.hpp"
+#include "runtime/core/dome_block.hpp"
 
 namespace fluidtab::detail {
 inline namespace FLUIDTAB_ISA {
-
-template <int start>
-FLUIDTAB_INLINE Vector every_other(Vector a, Vector b) noexcept {
-#if defined(__AVX512F__)
-#define FLUIDTAB_PICK start, start + 2, start + 4, start + 6, start + 8, start + 10, start + 12, start + 14
-#elif defined(__AVX2__)
-#define FLUIDTAB_PICK start, start + 2, start + 4, start + 6
-#else
-#define FLUIDTAB_PICK start, start + 2
-#endif
-#if defined(__clang__)
-  return __builtin_shufflevector(a, b, FLUIDTAB_PICK);
-#else
-  return __builtin_shuffle(a, b, VectorBits{FLUIDTAB_PICK});
-#endif
-#undef FLUIDTAB_PICK
-}
-
-/// The four lanes of `width` consecutive states, as one vector for each lane.
-struct Transposed {
-  Vector lane[4];
-
-  FLUIDTAB_INLINE explicit Transposed(const Lanes* states) noexcept {
-    const auto part = [states](int i) { return load<Vector>(reinterpret_cast<const Vector*>(states) + i); };
-    const Vector even_low = every_other<0>(part(0), part(1));
-    const Vector even_high = every_other<0>(part(2), part(3));
-    const Vector odd_low = every_other<1>(part(0), part(1));
-    const Vector odd_high = every_other<1>(part(2), part(3));
-    lane[0] = every_other<0>(even_low, even_high);
-    lane[1] = every_other<0>(odd_low, odd_high);
-    lane[2] = every_other<1>(even_low, even_high);
-    lane[3] = every_other<1>(odd_low, odd_high);
-  }
-};
-
-/// Calls `visit(property, value)` for the properties of each kind.
-template <class In, class Visit>
-FLUIDTAB_INLINE void each_primary(const In& in, Visit visit) noexcept {
-  visit(Property::T, in.T);
-  visit(Property::p, in.p);
-  visit(Property::rho, in.rho);
-  visit(Property::e, in.e);
-  visit(Property::h, in.h);
-  visit(Property::s, in.s);
-  visit(Property::c, in.c);
-  visit(Property::Z, in.Z);
-  visit(Property::quality, in.quality);
-  visit(Property::void_fraction, in.void_fraction);
-}
-
-template <class In, class Visit>
-FLUIDTAB_INLINE void each_secondary(const In& in, Visit visit) noexcept {
-  visit(Property::cp, in.cp);
-  visit(Property::cv, in.cv);
-  visit(Property::viscosity, in.viscosity);
-  visit(Property::conductivity, in.conductivity);
-  visit(Property::gruneisen, in.gruneisen);
-  visit(Property::inverse_cp, in.inverse_cp);
-}
-
-/// Some of a block's states, by number. Adding one takes no branch.
-struct Selection {
-  std::uint8_t item[block_size];
-  std::size_t size = 0;
-
-  FLUIDTAB_INLINE void add_if(bool wanted, std::size_t i) noexcept {
-    item[size] = static_cast<std::uint8_t>(i);
-    size += wanted ? 1 : 0;
-  }
-  [[nodiscard]] FLUIDTAB_INLINE const std::uint8_t* begin() const noexcept { return item; }
-  [[nodiscard]] FLUIDTAB_INLINE const std::uint8_t* end() const noexcept { return item + size; }
-};
 
 template <Plane plane>
 class Block {
@@ -90,20 +18,24 @@ class Block {
     Block block(layout, count, a, b, hint, out);
     block.find_entries();
     block.sort_boundary_states();
-    if (block.in_dome_.size + block.doubtful_.size < count) {
+    if (block.dome_.two_phase_count() + block.doubtful_.size < count) {
       block.weigh();
       block.interpolate();
       block.write_single_phase();
     }
-    block.write_dome();
+    if (plane != plane_p_T)
+      block.dome_.write(out, block.secondary_, [&block](std::size_t i) { block.doubt(i); });
     block.write_doubtful();
     return block.failures_;
   }
 
  private:
+  using Dome = DomeBlock<plane>;
+
   FLUIDTAB_INLINE Block(const Layout& layout, std::size_t count, const double* a, const double* b, Phase hint,
                         const BlockOutputs& out) noexcept
-      : layout_(layout),
+      : dome_(layout),
+        layout_(layout),
         mesh_(layout.meshes[plane]),
         out_(out),
         count_(count),
@@ -171,38 +103,14 @@ class Block {
   }
 
   FLUIDTAB_INLINE void find_dome_states() noexcept {
-    Selection near;
-    double v[block_size];
     for (const std::size_t i : boundary_) {
-      v[i] = plane == plane_rho_e ? 1 / a_[i] : 0;
-      const bool sane = to_bits(a_[i]) == to_bits(given_a_[i]) && to_bits(b_[i]) == to_bits(given_b_[i]);
-      near.add_if(sane && (plane == plane_p_h ? line_covers_p(layout_, a_[i])
-                                              : line_covers_v_e(layout_, v[i], b_[i])),
-                  i);
+      if (to_bits(a_[i]) == to_bits(given_a_[i]) && to_bits(b_[i]) == to_bits(given_b_[i]))
+        dome_.offer(i, a_[i], b_[i]);
     }
-    for (const std::size_t i : near) {
-      place_[i].at.piece =
-          plane == plane_p_h ? piece_at_p(layout_, a_[i]) : piece_at_v_e(layout_, v[i], b_[i]);
-    }
-    if (plane == plane_p_h) {
-      for (const std::size_t i : near) place_[i].at = place_at_p(layout_, place_[i].at.piece, a_[i]);
-    } else {
-      TieLineSearch search[block_size];
-      for (const std::size_t i : near) search[i].start(layout_, place_[i].at.piece, v[i], b_[i]);
-      for (const std::size_t i : near) search[i].step();
-      for (const std::size_t i : near) search[i].step();
-      for (const std::size_t i : near) {
-        search[i].finish();
-        place_[i].at.t = search[i].t;
-      }
-    }
-    for (const std::size_t i : near) {
-      place_[i] = plane == plane_p_h ? dome_at_p_h(layout_, place_[i].at, b_[i], hint_)
-                                     : dome_at_v(layout_, place_[i].at, v[i], hint_);
-      const bool inside = place_[i].lever.phase != Phase::unknown;
-      route_[i] = inside ? route_dome : route_patch;
-      in_dome_.add_if(inside, i);
-    }
+    dome_.sort([this](std::size_t i, auto kind) {
+      route_[i] = kind == Dome::two_phases ? route_dome : route_patch;
+      if (kind == Dome::unclear) doubt(i);
+    });
   }
 
   FLUIDTAB_INLINE void weigh() noexcept {
@@ -231,7 +139,7 @@ class Block {
 
   FLUIDTAB_INLINE void write_single_phase() noexcept {
     const Constants k = layout_.constants;
-    const double T_low = at_least(k.T_min, k.T_check);
+
     const double dense = k.rho_c > 0 ? k.rho_c : greatest_input;
     const double p_liquid = lowest_liquid_p(layout_, plane);
     const bool entropy = wanted(Property::s) != nullptr;
@@ -252,10 +160,7 @@ class Block {
       if (out_.phase != nullptr) {
         for (int j = 0; j < width; ++j) out_.phase[i + j] = single_phase(k, x.T[j], x.p[j], x.rho[j]);
       }
-      const auto unsure = (x.T <= T_low) | (x.T > k.T_max) | (x.p < k.p_min) | (x.p > k.p_max) |
-                          in_core(k, x.T, x.p) | ((x.p < p_liquid) & (x.rho > dense));
-      using Flags = std::int8_t __attribute__((vector_size(width)));
-      const auto flags = __builtin_convertvector(unsure, Flags);
+      const Flags flags = flags_of(may_fail(k, x) | ((x.p < p_liquid) & (x.rho > dense)));
       std::uint64_t any = 0;
       __builtin_memcpy(&any, &flags, sizeof flags);
       for (int j = 0; any != 0 && j < width; ++j) {
@@ -264,17 +169,6 @@ class Block {
         out_.status[i + j] = status;
         if (status > Status::near_critical || (x.p[j] < p_liquid && x.rho[j] > dense)) doubt(i + j);
       }
-    }
-  }
-
-  FLUIDTAB_INLINE void write_dome() noexcept {
-    const Slack slack = slack_for(layout_.constants, plane);
-    for (const std::size_t i : in_dome_) {
-      State state{};
-      dome_state(layout_, plane, a_[i], b_[i], place_[i], secondary_, state);
-      state.status = verdict(layout_, slack, state);
-      write(i, state);
-      if (state.status > Status::near_critical) doubt(i);
     }
   }
 
@@ -327,11 +221,11 @@ class Block {
   alignas(64) WeightColumns weight_x_;
   alignas(64) WeightColumns weight_y_;
   alignas(64) Lanes lanes_[2][block_size];
-  DomePlace place_[block_size];
+  Dome dome_;
   std::uint32_t entry_[block_size];
   Route route_[block_size];
   Selection boundary_;
-  Selection in_dome_;
+
   Selection doubtful_;
 
   const Layout& layout_;

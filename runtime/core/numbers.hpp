@@ -74,7 +74,16 @@ FLUIDTAB_INLINE double within(double x, double low, double high) noexcept {
   return x < low ? low : (x > high ? high : x);
 }
 
+FLUIDTAB_INLINE Vector within(Vector x, double low, double high) noexcept {
+  return -at_least(-at_least(x, low), -high);
+}
+
 FLUIDTAB_INLINE double square_root(double x) noexcept { return __builtin_sqrt(x); }
+
+FLUIDTAB_INLINE Vector square_root(Vector x) noexcept {
+  for (int i = 0; i < width; ++i) x[i] = __builtin_sqrt(x[i]);
+  return x;
+}
 
 /// ln x for a positive, normal x, to about 1e-14.
 template <class S>

@@ -37,18 +37,18 @@ FLUIDTAB_INLINE std::uint32_t last_reached(const Item* items, std::size_t count,
 }
 
 /// A polynomial of `saturation_terms` terms by Estrin's scheme; `term(k)` is a double or Lanes.
-template <class Term>
-FLUIDTAB_INLINE auto polynomial(Term term, double t) noexcept {
-  const double t2 = t * t;
+template <class Term, class S>
+FLUIDTAB_INLINE auto polynomial(Term term, S t) noexcept {
+  const S t2 = t * t;
   return ((term(0) + term(1) * t) + (term(2) + term(3) * t) * t2) +
          ((term(4) + term(5) * t) + (term(6) + term(7) * t) * t2) * (t2 * t2);
 }
 
-template <class Term>
-FLUIDTAB_INLINE auto polynomial_slope(Term term, double t) noexcept {
-  const double t2 = t * t;
-  return ((term(1) + term(2) * (2 * t)) + (term(3) * 3.0 + term(4) * (4 * t)) * t2) +
-         ((term(5) * 5.0 + term(6) * (6 * t)) + term(7) * (7 * t2)) * (t2 * t2);
+template <class Term, class S>
+FLUIDTAB_INLINE auto polynomial_slope(Term term, S t) noexcept {
+  const S t2 = t * t;
+  return ((term(1) + term(2) * (2.0 * t)) + (term(3) * 3.0 + term(4) * (4.0 * t)) * t2) +
+         ((term(5) * 5.0 + term(6) * (6.0 * t)) + term(7) * (7.0 * t2)) * (t2 * t2);
 }
 
 FLUIDTAB_INLINE auto terms_of(const Layout& layout, std::uint32_t piece, SaturationGroup group) noexcept {
@@ -110,33 +110,23 @@ FLUIDTAB_INLINE std::uint32_t piece_at_v_e(const Layout& layout, double v, doubl
                       [v, e](const TieLine& line) { return tie_line_e(line, v) <= e; });
 }
 
-/// Newton's method on one piece, for the tie line through (v, e).
-struct TieLineSearch {
-  double terms[saturation_terms];
-  double t;
+/// Term n of a piece's polynomial for the tie lines' e at the volume v.
+FLUIDTAB_INLINE double tie_line_term(const Layout& layout, std::uint32_t piece, int n, double v) noexcept {
+  const double* line = layout.saturation.data[piece].group[group_line][n];
+  return line[2] + line[3] * v;
+}
 
-  FLUIDTAB_INLINE void start(const Layout& layout, std::uint32_t piece, double v, double e) noexcept {
-    const auto* line = layout.saturation.data[piece].group[group_line];
-    for (int k = 0; k < saturation_terms; ++k) terms[k] = line[k][2] + line[k][3] * v;
-    terms[0] -= e;
-    const double inverse_slope = 1 / at_least(terms[1], 1e-30);
-    const double linear = within(-terms[0] * inverse_slope, -2, 2);
-    t = within(linear - terms[2] * inverse_slope * linear * linear, -1, 1);
-  }
-
-  /// Returns the length of the step.
-  FLUIDTAB_INLINE double step() noexcept {
-    const auto term = [this](int k) { return terms[k]; };
-    const double before = t;
-    t = within(t - polynomial(term, t) / at_least(polynomial_slope(term, t), 1e-30), -1, 1);
-    return magnitude(t - before);
-  }
-
-  FLUIDTAB_INLINE void finish() noexcept {
-    for (int i = 0; i < 8 && step() > 2e-6; ++i) {
-    }
-  }
-};
+/// The t at which that polynomial is e. A piece is so nearly straight that three of Newton's steps from a
+/// parabola's root reach rounding.
+template <class Term, class S>
+FLUIDTAB_INLINE S tie_line_root(Term term, S e) noexcept {
+  const S inverse_slope = 1.0 / at_least(term(1), 1e-30);
+  const S linear = within((e - term(0)) * inverse_slope, -2, 2);
+  S t = within(linear - term(2) * inverse_slope * linear * linear, -1, 1);
+  for (int i = 0; i < 3; ++i)
+    t = within(t - (polynomial(term, t) - e) / at_least(polynomial_slope(term, t), 1e-30), -1, 1);
+  return t;
+}
 
 /// Where a state lies on its tie line. `phase` is `unknown` off the line's ends, and `liquid` or `vapor`
 /// exactly on one.
@@ -198,10 +188,9 @@ FLUIDTAB_INLINE DomePlace dome_place(const Layout& layout, Plane plane, double a
   const double v = 1 / a;
   if (!line_covers_v_e(layout, v, b)) return off_dome;
   const std::uint32_t piece = piece_at_v_e(layout, v, b);
-  TieLineSearch search;
-  search.start(layout, piece, v, b);
-  search.finish();
-  return dome_at_v(layout, {piece, search.t}, v, hint);
+  double terms[saturation_terms];
+  for (int n = 0; n < saturation_terms; ++n) terms[n] = tie_line_term(layout, piece, n, v);
+  return dome_at_v(layout, {piece, tie_line_root([&terms](int n) { return terms[n]; }, b)}, v, hint);
 }
 
 /// T on a polyline, or `otherwise` beyond its ends.

@@ -75,14 +75,17 @@ FLUIDTAB_INLINE Status verdict(const Layout& layout, const Slack& slack, double 
   return in_core(k, T, p) ? Status::near_critical : Status::ok;
 }
 
+/// At a few pascals a trace of vapour fills most of the volume, and rounding in h decides the density. The
+/// latent heat is then at least 7 R T.
+template <class Wet>
+FLUIDTAB_INLINE auto is_blurred(const Constants& k, const Wet& state) noexcept {
+  return state.void_fraction * k.line_error > 7 * k.tolerance * state.quality;
+}
+
 FLUIDTAB_INLINE Status verdict(const Layout& layout, const Slack& slack, const State& state) noexcept {
   const bool in_dome = state.phase == Phase::two_phase;
   const Status status = verdict(layout, slack, state.T, state.p, state.rho, state.c, in_dome);
-  // At a few pascals a trace of vapour fills most of the volume, and rounding in h decides the density. The
-  // latent heat is then at least 7 R T.
-  const Constants& k = layout.constants;
-  const bool blurred =
-      in_dome && slack.caloric && state.void_fraction * k.line_error > 7 * k.tolerance * state.quality;
+  const bool blurred = in_dome && slack.caloric && is_blurred(layout.constants, state);
   return status == Status::ok && (blurred || state.status == Status::ambiguous) ? Status::ambiguous : status;
 }
 
