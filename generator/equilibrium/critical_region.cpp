@@ -31,12 +31,27 @@ std::vector<double> sample(const TieLine& line) {
 
 }  // namespace
 
-std::optional<CriticalRegion> CriticalRegion::around(const TieLines& equations, TieLine line) {
-  const std::size_t n = equations.w().size();
-  const std::vector<double> origin = sample(line);
-  for (std::size_t i = 0; i < n; ++i) {
-    if (std::abs(origin[variable_count + i]) * width > 0.5 * equations.w()[i]) return std::nullopt;
+std::optional<CriticalRegion> CriticalRegion::around(const TieLines& equations, const TieLine& line) {
+  const std::vector<double> values = sample(line);
+  for (std::size_t i = 0; i < equations.w().size(); ++i) {
+    if (std::abs(values[variable_count + i]) * widest > 0.5 * equations.w()[i]) return std::nullopt;
   }
+  // A narrower fit has less truncation and more rounding.
+  std::optional<CriticalRegion> best;
+  for (const double share : {1.0, 0.7, 0.5, 0.35, 0.25, 0.18, 0.125}) {
+    std::optional<CriticalRegion> region = fit(equations, line, share * widest);
+    const bool better = region && (!best || region->misfit_ < best->misfit_);
+    if (better) best = std::move(region);
+    if (best && best->misfit_ < (better ? 5e-8 : 5e-7)) break;
+  }
+  return best;
+}
+
+std::optional<CriticalRegion> CriticalRegion::fit(const TieLines& equations, TieLine line, double width) {
+  CriticalRegion region;
+  region.width_ = width;
+  region.w_ = equations.w();
+  const std::vector<double> origin = sample(line);
 
   constexpr int rings = 5;
   constexpr int rays = degree + 2;
@@ -46,12 +61,12 @@ std::optional<CriticalRegion> CriticalRegion::around(const TieLines& equations, 
     const double quality = (1 + std::cos(ray * std::numbers::pi / (rays - 1))) / 2;
     for (int k = 0; k < rings; ++k) {
       const int ring = ray % 2 == 0 ? k : rings - 1 - k;
-      const double ln_ratio = std::lerp(width, fitted_width, ring / (rings - 1.0));
+      const double ln_ratio = std::lerp(width, region.fitted_width(), ring / (rings - 1.0));
       if (!equations.follow(line, {Variable::ln_ratio, ln_ratio}, {Variable::quality, quality})) {
         return std::nullopt;
       }
       const int row = ray * rings + ring;
-      const double radius = ln_ratio / fitted_width;
+      const double radius = ln_ratio / region.fitted_width();
       const std::vector<double> values = sample(line);
       for (std::size_t i = 0; i < values.size(); ++i) samples(row, i) = values[i] - origin[i];
       for (int j = 0, term = 0; 2 * j <= degree; ++j) {
@@ -62,9 +77,8 @@ std::optional<CriticalRegion> CriticalRegion::around(const TieLines& equations, 
     }
   }
   const Eigen::MatrixXd solution = terms.householderQr().solve(samples);
-
-  CriticalRegion region;
-  region.w_ = equations.w();
+  const auto rho = static_cast<Eigen::Index>(Variable::ln_rho);
+  region.misfit_ = (terms.lazyProduct(solution.col(rho)) - samples.col(rho)).lpNorm<Eigen::Infinity>();
   for (std::size_t i = 0; i < origin.size(); ++i) {
     region.coefficients_.emplace_back(solution.col(i).begin(), solution.col(i).end()).front() += origin[i];
   }
@@ -88,7 +102,7 @@ CriticalRegion::Sloped CriticalRegion::fitted(std::size_t k, double square, doub
 }
 
 TieLine CriticalRegion::at(double ln_ratio, double quality) const {
-  const double radius = std::max(ln_ratio / fitted_width, 1e-30);
+  const double radius = std::max(ln_ratio / fitted_width(), 1e-30);
   const double square = radius * radius;
   const double offset = radius * (2 * quality - 1);
   TieLine line;
@@ -100,7 +114,7 @@ TieLine CriticalRegion::at(double ln_ratio, double quality) const {
     by_offset.values.all[k] = variable.by_offset;
   }
   line.values[Variable::ln_ratio] = ln_ratio;
-  by_square.values[Variable::ln_ratio] = fitted_width / (2 * radius);
+  by_square.values[Variable::ln_ratio] = fitted_width() / (2 * radius);
   by_offset.values[Variable::ln_ratio] = 0;
   line.values[Variable::quality] = quality;
   by_square.values[Variable::quality] = -offset / (4 * radius * square);
@@ -132,9 +146,10 @@ std::optional<TieLine> CriticalRegion::find(Target a, Target b) const {
     const double to_a = a.value - A.value;
     const double to_b = b.value - B.value;
     if (std::max(std::abs(to_a), std::abs(to_b)) < 1e-14) {
-      if (square > 1) break;
+      // Rounding may leave the state just outside the envelope; farther out the root is a false one.
+      if (square > 1 || square < offset * offset - 1e-2) break;
       const double radius = std::sqrt(std::max(square, 0.0));
-      return at(radius * fitted_width, radius > 0 ? std::clamp((1 + offset / radius) / 2, 0.0, 1.0) : 0.5);
+      return at(radius * fitted_width(), radius > 0 ? std::clamp((1 + offset / radius) / 2, 0.0, 1.0) : 0.5);
     }
     const double determinant = A.by_square * B.by_offset - A.by_offset * B.by_square;
     square += (to_a * B.by_offset - to_b * A.by_offset) / determinant;

@@ -15,12 +15,15 @@ namespace fluidtab::gen {
 /// polynomials fitted to solutions farther out carry them to the critical point.
 class CriticalRegion {
  public:
-  /// The ln ratio up to which the polynomials stand for the equations, and up to which they are fitted.
-  static constexpr double width = 0.02;
-  static constexpr double fitted_width = 0.06;
+  /// The usual `width`. A model with non-analytic terms, such as CO2's, may get a smaller one.
+  static constexpr double widest = 0.02;
 
-  /// From a solution at `width`. Empty if the phases have one density but do not become one phase.
-  static std::optional<CriticalRegion> around(const TieLines& equations, TieLine line);
+  /// From a solution at `widest`. Empty if the phases have one density but do not become one phase.
+  static std::optional<CriticalRegion> around(const TieLines& equations, const TieLine& line);
+
+  /// The ln ratio up to which the polynomials stand for the equations, and up to which they are fitted.
+  [[nodiscard]] double width() const { return width_; }
+  [[nodiscard]] double fitted_width() const { return 3 * width_; }
 
   /// Its directions hold no unknowns.
   [[nodiscard]] TieLine at(double ln_ratio, double quality) const;
@@ -37,9 +40,13 @@ class CriticalRegion {
 
   CriticalRegion() = default;
 
+  static std::optional<CriticalRegion> fit(const TieLines& equations, TieLine line, double width);
+
   /// The fitted function number `k`, of `square` and `offset`, which are in units of `fitted_width`.
   [[nodiscard]] Sloped fitted(std::size_t k, double square, double offset) const;
 
+  double width_ = 0;
+  double misfit_ = 0;  // the largest, of ln rho
   std::vector<double> w_;
   /// Each Variable, then each component's (w_vapor - w_liquid) / ln ratio.
   std::vector<std::vector<double>> coefficients_;

@@ -87,16 +87,52 @@ int handedness(Variable a, Variable b) {
 struct Crossing {
   const QualityLine* side;
   std::size_t node;
-  int entry;  ///< +1 if it enters the envelope as `b` rises, -1 if it leaves
-  double b;   ///< without `line`, only on the right side of the state in question
+  int entry;    ///< +1 if it enters the envelope as `b` rises, -1 if it leaves
+  double b;     ///< without `line`, only on the right side of the state in question
+  double blur;  ///< how far `b` may be off
   std::optional<TieLine> line;
 };
+
+/// Each from the nodes on either side of it, without a solution.
+std::vector<Crossing> rough_crossings(const Dome& dome, Target a, Variable b) {
+  std::vector<Crossing> crossings;
+  for (const QualityLine* side : {&dome.dew(), &dome.bubble()}) {
+    for (std::size_t k = 0; k + 1 < side->nodes().size(); ++k) {
+      if (!side->crosses(k, a)) continue;
+      const auto& [line, heading, parameter] = side->nodes()[k];
+      const TieLine& next = side->nodes()[k + 1].line;
+      const int rise = next[a.variable] > line[a.variable] ? 1 : -1;
+      const int entry = rise * (side == &dome.dew() ? 1 : -1) * handedness(a.variable, b);
+      const double along_tangent = (next[parameter] - line[parameter]) / heading[parameter] * heading[b];
+      crossings.push_back(
+          {side, k, entry, line[b], std::abs(next[b] - line[b]) + std::abs(along_tangent), {}});
+    }
+  }
+  return crossings;
+}
+
+/// Whether `b` lies inside the envelope. `crossings` start with the nearest.
+bool encloses(const std::vector<Crossing>& crossings, double b) {
+  if (crossings.empty()) return false;
+  const auto inwards = [b](const Crossing& crossing) {
+    return crossing.b < b ? crossing.entry : -crossing.entry;
+  };
+  const Crossing& nearest = crossings.front();
+  const bool distinct = std::all_of(crossings.begin() + 1, crossings.end(), [&](const Crossing& other) {
+    return std::abs(other.b - nearest.b) > other.blur + nearest.blur;
+  });
+  if (distinct) return inwards(nearest) > 0;
+  // A count needs no order. An envelope may be open at one end, so it is made from both.
+  std::array<int, 2> counts{};
+  for (const Crossing& crossing : crossings) counts[crossing.b < b ? 0 : 1] += inwards(crossing);
+  return counts[0] > 0 || counts[1] > 0;
+}
 
 }  // namespace
 
 Dome::Dome(TieLines equations, double T_end) : equations_(std::move(equations)), T_end_(T_end) {
   const auto start = [&](double quality) {
-    return region_ ? at(CriticalRegion::width, quality, nullptr) : first_point(equations_, quality);
+    return region_ ? at(CriticalRegion::widest, quality, nullptr) : first_point(equations_, quality);
   };
   if (const auto line = start(1)) trace(dew_, *line);
   const bool dew_closes = region_.has_value();
@@ -138,9 +174,9 @@ bool Dome::known_at(double T) const {
 std::optional<TieLine> Dome::at(double ln_ratio, double quality, const Split* near) const {
   const Target ratio_sought{Variable::ln_ratio, ln_ratio};
   const Target quality_sought{Variable::quality, quality};
-  if (region_ && ln_ratio <= CriticalRegion::fitted_width) {
+  if (region_ && ln_ratio <= region_->fitted_width()) {
     TieLine line = region_->at(ln_ratio, quality);
-    if (ln_ratio < CriticalRegion::width) return line;
+    if (ln_ratio < region_->width()) return line;
     return equations_.solve(line.unknowns, ratio_sought, quality_sought);
   }
   if (near != nullptr) {
@@ -172,7 +208,7 @@ std::vector<TieLine> Dome::at(Target target, double quality) const {
     const std::span<const QualityLine::Node> nodes = charted(dew_);
     if (nodes.empty()) return {};
     const double ln_ratio =
-        region_ ? CriticalRegion::width : nodes[nodes.size() / 2].line[Variable::ln_ratio];
+        region_ ? CriticalRegion::widest : nodes[nodes.size() / 2].line[Variable::ln_ratio];
     const std::optional<TieLine> start = at(ln_ratio, quality, nullptr);
     if (!start) return {};
     inner = QualityLine(equations_, *start, T_end_, 1);
@@ -188,49 +224,40 @@ std::vector<TieLine> Dome::at(Target target, double quality) const {
   return found;
 }
 
+bool Dome::holds(Target a, Target b) const {
+  std::vector<Crossing> crossings = rough_crossings(*this, a, b.variable);
+  const auto distance = [&](const Crossing& crossing) { return std::abs(crossing.b - b.value); };
+  std::ranges::sort(crossings, {}, distance);
+  const auto near = [&](const Crossing& crossing) { return distance(crossing) <= crossing.blur + 1e-2; };
+  return std::ranges::none_of(crossings, near) && encloses(crossings, b.value);
+}
+
 Dome::Place Dome::locate(Target a, Target b, double edge_width, double T_floor) const {
   using Kind = Place::Kind;
-  std::vector<Crossing> crossings;
+  std::vector<Crossing> crossings = rough_crossings(*this, a, b.variable);
   const auto solve = [&](Crossing& crossing) {
     if (!crossing.line) crossing.line = crossing.side->crossing(crossing.node, a);
     if (crossing.line) crossing.b = (*crossing.line)[b.variable];
     return crossing.line.has_value();
   };
-  for (const QualityLine* side : {&dew_, &bubble_}) {
-    for (std::size_t k = 0; k + 1 < side->nodes().size(); ++k) {
-      if (!side->crosses(k, a)) continue;
-      const QualityLine::Node& node = side->nodes()[k];
-      const TieLine& next = side->nodes()[k + 1].line;
-      const int rise = next[a.variable] > node.line[a.variable] ? 1 : -1;
-      const int entry = rise * (side == &dew_ ? 1 : -1) * handedness(a.variable, b.variable);
-      Crossing& crossing = crossings.emplace_back(Crossing{side, k, entry, node.line[b.variable], {}});
-      // It is solved for only if the state is near: within the stretch's own span, or its tangent's.
-      const double length = (next[node.parameter] - node.line[node.parameter]) / node.heading[node.parameter];
-      const double span =
-          std::abs(next[b.variable] - crossing.b) + std::abs(length * node.heading[b.variable]);
-      if (std::abs(b.value - crossing.b) <= span + edge_width && !solve(crossing))
-        return {Kind::unsolved, {}};
-    }
+  for (Crossing& crossing : crossings) {
+    const bool near = std::abs(b.value - crossing.b) <= crossing.blur + edge_width;
+    if (near && !solve(crossing)) return {Kind::unsolved, {}};
   }
 
-  // An envelope may be open at either end, so the crossings are counted from both.
-  Place edge;
-  int from_below = 0;
-  int from_above = 0;
-  for (const Crossing& crossing : crossings) {
-    if (crossing.line && std::abs(crossing.b - b.value) <= edge_width) {
-      const bool again =
-          edge.kind == Kind::edge && edge.line[Variable::quality] != (*crossing.line)[Variable::quality];
-      edge = {Kind::edge, *crossing.line, again && edge.line[Variable::ln_ratio] > CriticalRegion::width};
-    }
-    (crossing.b < b.value ? from_below : from_above) +=
-        crossing.b < b.value ? crossing.entry : -crossing.entry;
+  const auto distance = [&](const Crossing& crossing) { return std::abs(crossing.b - b.value); };
+  std::ranges::sort(crossings, {}, distance);
+  if (!crossings.empty() && crossings[0].line && distance(crossings[0]) <= edge_width) {
+    const TieLine& line = *crossings[0].line;
+    const bool both = crossings.size() > 1 && crossings[1].side != crossings[0].side &&
+                      distance(crossings[1]) <= edge_width;
+    return {Kind::edge, line, both && line[Variable::ln_ratio] > CriticalRegion::widest};
   }
-  if (edge.kind == Kind::edge || (from_below <= 0 && from_above <= 0)) return edge;
+  if (!encloses(crossings, b.value)) return {};
 
   // The nearest crossing on each side leads to the state without leaving the envelope.
   if (!std::ranges::all_of(crossings, solve)) return {Kind::unsolved, {}};
-  std::ranges::sort(crossings, {}, [&](const Crossing& crossing) { return std::abs(crossing.b - b.value); });
+  std::ranges::sort(crossings, {}, distance);
   Kind failure = Kind::unsolved;
   for (Crossing& crossing : crossings) {
     if ((crossing.b < b.value) != (crossing.entry > 0)) continue;
@@ -241,31 +268,31 @@ Dome::Place Dome::locate(Target a, Target b, double edge_width, double T_floor) 
     }
     const double quality = line[Variable::quality];
     if (quality > 0 && quality < 1) return {Kind::inside, std::move(line)};
-    if (std::abs(crossing.b - b.value) < 1e-8) return {};  // rounding put it inside
+    if (distance(crossing) < 1e-8) return {};  // rounding put it inside
   }
   return {failure, {}};
 }
 
 /// Moves `line` from the envelope to the targets.
 bool Dome::enter(TieLine& line, Target a, Target b, double T_floor) const {
-  if (line[Variable::ln_ratio] < CriticalRegion::fitted_width && region_) {
+  if (region_ && line[Variable::ln_ratio] < region_->fitted_width()) {
     // The polynomials lead to the targets, or at least out of the region.
     std::optional<TieLine> start = region_->find(a, b);
-    if (start && (*start)[Variable::ln_ratio] < CriticalRegion::width) {
+    if (start && (*start)[Variable::ln_ratio] < region_->width()) {
       line = std::move(*start);
       return true;
     }
     double near = line[b.variable];
     double far = b.value;
-    for (int count = 0; !start && line[Variable::ln_ratio] < CriticalRegion::width && count < 60; ++count) {
+    for (int count = 0; !start && line[Variable::ln_ratio] < region_->width() && count < 60; ++count) {
       const double middle = (near + far) / 2;
       start = region_->find(a, {b.variable, middle});
       (start ? near : far) = middle;
-      if (start && (*start)[Variable::ln_ratio] < CriticalRegion::width) start.reset();
+      if (start && (*start)[Variable::ln_ratio] < region_->width()) start.reset();
     }
     if (start) start = at((*start)[Variable::ln_ratio], (*start)[Variable::quality], nullptr);
     if (start) line = std::move(*start);
-    if (line[Variable::ln_ratio] < CriticalRegion::width) return false;
+    if (line[Variable::ln_ratio] < region_->width()) return false;
   }
   return equations_.follow(line, a, b, T_floor);
 }

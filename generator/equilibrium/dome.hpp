@@ -35,6 +35,9 @@ class Dome {
   /// Every state of this quality that meets `target`.
   [[nodiscard]] std::vector<TieLine> at(Target target, double quality) const;
 
+  /// Whether a state lies well inside the envelope. It solves nothing.
+  [[nodiscard]] bool holds(Target a, Target b) const;
+
   /// Where a state lies, given `a` and `b`; `b` must be monotonic at constant `a`.
   struct Place {
     enum class Kind { outside, edge, inside, too_cold, unsolved };

@@ -126,7 +126,7 @@ struct Eos::Parts {
         x(fractions_of(spec)),
         data(as_one_fluid(*model, x)),
         T_lowest(data.limits.T_min * (spec.extrapolate ? 0.75 : 1)),
-        fluid(make_substance(model, x), T_lowest),
+        fluid(make_substance(model, x), T_lowest, std::ranges::max(x) < 1),
         transport(data, fluid.shared_substance(), model->name == "reference" && x.size() == 1),
         mixing_rule(*model),
         limits{data.limits.T_min, data.limits.T_max, 0, data.limits.p_max},

@@ -70,10 +70,15 @@ Outcome from_quality(const Dome& dome, const Domain& domain, Property property, 
 
 /// The state outside the envelope. The homogeneous substance's own dome lies inside that, so its stable
 /// states are the mixture's.
-Outcome one_phase(const Domain& domain, Pair pair, double a, double b) {
+Outcome one_phase(const Dome& dome, const Domain& domain, Pair pair, double a, double b) {
   const Equilibrium found = find_equilibrium(domain, pair, a, b, Phase::unknown);
   if (found.status != Status::ok) return failed(found.status);
-  return found.two_phase ? failed(Status::out_of_range) : Outcome{Status::ok, found.phases.liquid};
+  if (found.two_phase) return failed(Status::out_of_range);
+  const Point& point = found.phases.liquid;
+  const TieLines& equations = dome.equations();
+  const bool spurious =
+      dome.holds(equations.target(Property::T, point.T), equations.target(Property::rho, point.rho));
+  return spurious ? failed(Status::not_converged) : Outcome{Status::ok, point};
 }
 
 }  // namespace
@@ -161,7 +166,7 @@ Outcome Mixture::flash(Pair pair, double a, double b, const Range& range, Phase 
   if (place.kind == Kind::unsolved) return failed(Status::not_converged);
   if (place.kind == Kind::too_cold) return failed(Status::out_of_range);
   if (place.kind == Kind::outside) {
-    const Outcome outcome = one_phase(domain, pair, a, b);
+    const Outcome outcome = one_phase(dome, domain, pair, a, b);
     const Point& point = std::get<Point>(outcome.phases);
     const bool doubtful = outcome.status == Status::ok && !dome.known_at(point.T);
     return doubtful && !stable(outcome.phases) ? failed(Status::out_of_range) : outcome;

@@ -63,6 +63,14 @@ double vapor_start(const Saturation& saturation, double p, double RT) {
   return p / (RT * std::lerp(1.0, Z_saturated, p / saturation.p));
 }
 
+/// The root on the branch that holds `rho`, which has no spinodal on its outer side.
+std::optional<Point> on_branch_from(const Substance& substance, double T, double p, double rho, bool liquid) {
+  if ((p > substance.at(T, rho).p) != liquid)
+    return density_along(substance, T, p, rho, 0.03 * substance.constants().rho_c);
+  return liquid ? density_between(substance, T, p, rho, infinity, rho)
+                : density_between(substance, T, p, 0, rho, std::min(rho, p / (substance.constants().R * T)));
+}
+
 }  // namespace
 
 double isentropic_dv_dp(const Point& phase, double dp_dT) {
@@ -72,14 +80,14 @@ double isentropic_dv_dp(const Point& phase, double dp_dT) {
   return -(phase.cv / phase.T + expansion) / (dp_dT * dp_dT);
 }
 
-PureFluid::PureFluid(std::shared_ptr<const Substance> substance, double T_lowest)
+PureFluid::PureFluid(std::shared_ptr<const Substance> substance, double T_lowest, bool mixture)
     : substance_(std::move(substance)) {
   if (!substance_->constants().condenses) return;
   const std::optional<Point> solved = solve_critical_point(*substance_);
   critical_ = solved ? *solved : nominal_critical_point(*substance_);
   // Much colder than this, saturation pressures leave the range of a double.
   const double T_end = std::max(0.9 * T_lowest, 0.08 * critical_->T);
-  line_ = SaturationLine(substance_, *critical_, solved.has_value(), T_end);
+  line_ = SaturationLine(substance_, *critical_, solved.has_value(), T_end, mixture);
   supercritical_ = DensityMap(*substance_, *critical_);
 }
 
@@ -136,7 +144,19 @@ std::optional<Point> PureFluid::at_T_p(double T, double p, Phase branch) const {
   const std::optional<Saturation> saturation = line_.at(T);
   if (!saturation) return off_line(T, p, branch);
   const bool liquid = branch == Phase::liquid || (branch != Phase::vapor && p >= saturation->p);
+  if (T > line_.T_bridge()) return on_bridge(T, p, liquid, branch == Phase::unknown);
   return on_branch(T, p, *saturation, liquid);
+}
+
+/// The bridge's densities may lie between the spinodals, so each branch is followed from the bridge's start.
+/// Neither need reach a pressure deep inside the true envelope, where `any_root` lets a search pass.
+std::optional<Point> PureFluid::on_bridge(double T, double p, bool liquid, bool any_root) const {
+  const Saturation start = line_.at(line_.T_bridge()).value();
+  const std::optional<Point> point =
+      on_branch_from(*substance_, T, p, liquid ? start.rho_liquid : start.rho_vapor, liquid);
+  return point || !any_root
+             ? point
+             : density_between(*substance_, T, p, start.rho_vapor, start.rho_liquid, critical_->rho);
 }
 
 std::optional<Point> PureFluid::on_branch(double T, double p, const Saturation& saturation,

@@ -29,8 +29,8 @@ struct Coexistence {
 class PureFluid {
  public:
   /// Solves for the model's own critical point, and traces its saturation line down to `T_lowest` or a
-  /// little below.
-  PureFluid(std::shared_ptr<const Substance> substance, double T_lowest);
+  /// little below. For `mixture`, see SaturationLine.
+  PureFluid(std::shared_ptr<const Substance> substance, double T_lowest, bool mixture = false);
 
   /// The same fluid, with these added to every energy and entropy.
   [[nodiscard]] PureFluid shifted(double e, double s) const;
@@ -63,6 +63,7 @@ class PureFluid {
   [[nodiscard]] Coexistence phases(double T, const Saturation& saturation) const;
   [[nodiscard]] std::optional<Point> on_branch(double T, double p, const Saturation& saturation,
                                                bool liquid) const;
+  [[nodiscard]] std::optional<Point> on_bridge(double T, double p, bool liquid, bool any_root) const;
   [[nodiscard]] std::optional<Point> off_line(double T, double p, Phase branch) const;
 
   std::shared_ptr<const Substance> substance_;

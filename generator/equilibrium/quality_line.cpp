@@ -60,7 +60,7 @@ std::vector<QualityLine::Node> QualityLine::march(TieLine line, double sense, do
     const Variable parameter = ln_ratio < 0.1 ? Variable::ln_ratio : fastest(heading);
     nodes.push_back({line, heading, parameter});
     const bool cold = heading[Variable::ln_T] < 0 && line[Variable::ln_T] < std::log(T_end);
-    const bool critical = heading[Variable::ln_ratio] < 0 && ln_ratio <= CriticalRegion::width;
+    const bool critical = heading[Variable::ln_ratio] < 0 && ln_ratio <= CriticalRegion::widest;
     if (cold || critical || line[Variable::ln_p] > std::log(p_end) || nodes.size() > 1000) return nodes;
 
     const Direction direction = line.direction(parameter, Variable::quality);
@@ -68,7 +68,7 @@ std::vector<QualityLine::Node> QualityLine::march(TieLine line, double sense, do
     for (;; caution /= 2) {
       if (caution < 1e-3) return nodes;
       double value = line[parameter] + sign * caution * equations_->reach(line.unknowns, direction.unknowns);
-      if (parameter == Variable::ln_ratio) value = std::max(value, CriticalRegion::width);
+      if (parameter == Variable::ln_ratio) value = std::max(value, CriticalRegion::widest);
       std::optional<TieLine> next =
           equations_->step(line, direction, value - line[parameter], {parameter, value}, quality);
       if (!next) continue;
@@ -83,14 +83,27 @@ std::vector<QualityLine::Node> QualityLine::march(TieLine line, double sense, do
 }
 
 bool QualityLine::at_critical_region() const {
-  return !nodes_.empty() && nodes_.back().line[Variable::ln_ratio] == CriticalRegion::width;
+  return !nodes_.empty() && nodes_.back().line[Variable::ln_ratio] == CriticalRegion::widest;
 }
 
 void QualityLine::close(const CriticalRegion& region) {
   region_ = &region;
-  TieLine line = region.at(0, nodes_.back().line[Variable::quality]);
-  const Values heading = scaled(line.direction(Variable::ln_ratio, Variable::quality).values, -1);
-  nodes_.push_back({std::move(line), heading, Variable::ln_ratio});
+  TieLine line = nodes_.back().line;
+  const Target quality{Variable::quality, line[Variable::quality]};
+  while (line[Variable::ln_ratio] > 0) {
+    const double ln_ratio = std::max(region.width(), 0.7 * line[Variable::ln_ratio]);
+    if (line[Variable::ln_ratio] == region.width()) {
+      line = region.at(0, quality.value);
+    } else if (!equations_->follow(line, {Variable::ln_ratio, ln_ratio}, quality)) {
+      return;
+    }
+    const Values heading = scaled(line.direction(Variable::ln_ratio, Variable::quality).values, -1);
+    nodes_.push_back({line, heading, Variable::ln_ratio});
+  }
+}
+
+bool QualityLine::in_critical_region(std::size_t k) const {
+  return region_ != nullptr && nodes_[k + 1].line[Variable::ln_ratio] < region_->width();
 }
 
 template <class Residual>
@@ -113,7 +126,7 @@ std::optional<TieLine> QualityLine::search(std::size_t k, Residual residual) con
   const auto trial = [&](double shifted) -> Trial {
     const double t = shifted - origin;
     const Target place{parameter, first[parameter] + t * span};
-    if (last[Variable::ln_ratio] < CriticalRegion::width) {
+    if (in_critical_region(k)) {
       line = region_->at(std::max(place.value, 0.0), quality.value);
     } else if (!equations_->follow(line, place, quality)) {
       return {};
@@ -154,7 +167,7 @@ bool QualityLine::crosses(std::size_t k, Target target) const {
 std::optional<TieLine> QualityLine::crossing(std::size_t k, Target target) const {
   const TieLine& first = nodes_[k].line;
   const TieLine& last = nodes_[k + 1].line;
-  if (last[Variable::ln_ratio] >= CriticalRegion::width) {
+  if (!in_critical_region(k)) {
     // Newton's method alone will do, except beside an extremum.
     const double t =
         (target.value - first[target.variable]) / (last[target.variable] - first[target.variable]);

@@ -26,7 +26,7 @@ class QualityLine {
 
   [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
 
-  /// Whether the last node lies on the edge of the critical region.
+  /// Whether the last node has the ln ratio `CriticalRegion::widest`.
   [[nodiscard]] bool at_critical_region() const;
 
   /// Continues such a line to the critical point.
@@ -42,6 +42,9 @@ class QualityLine {
 
  private:
   [[nodiscard]] std::vector<Node> march(TieLine line, double sense, double T_end, double stride) const;
+
+  /// Whether the stretch after the node `k` is.
+  [[nodiscard]] bool in_critical_region(std::size_t k) const;
 
   /// The root of `residual(line, derivatives by t)`, which gives a value and a slope (NaN if unknown), as t
   /// runs from 0 at the node `k` to 1 at the next.

@@ -27,7 +27,7 @@ class SaturationLine::Tracer {
       : substance_(std::move(substance)), critical_(critical) {}
 
   /// The pieces from `T_lowest` to the tip, or if the line does not close, as far as it goes.
-  std::vector<Piece> body(bool closes, double T_lowest) {
+  std::vector<Piece> body(bool closes, double T_lowest, bool mixture) {
     if (!start()) return {};
     if (closes) {
       const double slope = critical_.dp_dT * critical_.T / critical_.p;
@@ -35,14 +35,19 @@ class SaturationLine::Tracer {
     }
     const double u_start = nodes_.rbegin()->first;
     const double u_cold = march(u_start, std::sqrt(1 - std::min(T_lowest / critical_.T, 0.7)));
-    const double u_hot = march(u_start, closes ? 0.12 : 0.01);
+    if (mixture && closes) u_bridge_ = Tracer(*this).end_of_outer_phases(u_start);
+    const double u_hot = march(u_start, u_bridge_ > 0 ? u_bridge_ : closes ? 0.12 : 0.01);
     std::vector<Piece> pieces = cover(u_start, u_cold);
     // An equation may turn to nonsense below its data. The line ends where it stops being smooth.
     pieces.erase(std::ranges::find(pieces, false, &Piece::converged), pieces.end());
     std::ranges::reverse(pieces);
     std::ranges::reverse_copy(cover(u_hot, u_start), std::back_inserter(pieces));
+    if (u_bridge_ > 0) pieces.push_back(bridge(u_bridge_ = u_hot));
     return pieces;
   }
+
+  /// Zero for a line without a bridge.
+  [[nodiscard]] double u_bridge() const { return u_bridge_; }
 
   /// The pieces from `u` to the critical point.
   std::vector<Piece> tip(double u) {
@@ -57,6 +62,41 @@ class SaturationLine::Tracer {
     Values values;
     double noise;
   };
+
+  /// A little short of where the line, on its way from `u` to the critical point, ends or jumps to a branch
+  /// between the spinodals; zero if it does neither.
+  double end_of_outer_phases(double u) {
+    constexpr double step = 0.01;
+    const double u_start = u;
+    for (u = march(u, 0.25); u > 1.5 * step; u -= step) {
+      const Values before = nodes_.at(u).values;
+      bool outer = solve_from(u - step, from_neighbours(u - step));
+      for (int k = 1; outer && k < 12; ++k) {
+        const Values& after = nodes_.at(u - step).values;
+        const auto rises = [&](double delta) {
+          return substance_->at(T_at(critical_, u - step), critical_.rho * delta).dp_drho > 0;
+        };
+        outer = rises(std::lerp(after[0], before[0], k / 12.0)) &&
+                rises(std::exp(std::lerp(after[1], before[1], k / 12.0)));
+      }
+      if (!outer) return std::min(u + 3 * step, u_start);
+    }
+    return 0;
+  }
+
+  /// From the node at `u_cold` to the critical point, with ln p linear in T.
+  [[nodiscard]] Piece bridge(double u_cold) const {
+    const Values& cold = nodes_.at(u_cold).values;
+    std::array<Values, degree + 1> samples{};
+    for (std::size_t j = 0; j <= degree; ++j) {
+      const double t = (1 + cosine(j)) / 2;
+      const double slope = cold[2] * (t * t - 1 / (u_cold * u_cold));
+      samples[j] = {std::lerp(1.0, cold[0], t), t * cold[1], t * t * cold[2], slope, t * t * cold[4]};
+    }
+    Piece piece = interpolate(0, u_cold, samples);
+    piece.p_hot = critical_.p;
+    return piece;
+  }
 
   /// From hot to cold.
   std::vector<Piece> cover(double u_hot, double u_cold) {
@@ -194,6 +234,7 @@ class SaturationLine::Tracer {
 
   std::shared_ptr<const Substance> substance_;
   Point critical_;
+  double u_bridge_ = 0;
   std::map<double, Node> nodes_;  // by u
   std::vector<Piece> pieces_;
 };
@@ -224,12 +265,16 @@ SaturationLine::Values SaturationLine::Piece::at(double u) const {
 }
 
 SaturationLine::SaturationLine(std::shared_ptr<const Substance> substance, const Point& critical, bool closes,
-                               double T_lowest)
+                               double T_lowest, bool mixture)
     : critical_(critical) {
   Tracer tracer(std::move(substance), critical);
-  pieces_ = tracer.body(closes, T_lowest);
+  pieces_ = tracer.body(closes, T_lowest, mixture);
   if (empty()) return;
-  if (closes) tip_ = std::make_shared<Tip>(std::move(tracer));
+  if (tracer.u_bridge() > 0) {
+    T_bridge_ = T_at(critical_, tracer.u_bridge());
+  } else if (closes) {
+    tip_ = std::make_shared<Tip>(std::move(tracer));
+  }
   const Piece& coldest = pieces_.front();
   T_min_ = T_at(critical_, coldest.u_cold);
   T_max_ = closes ? critical_.T : T_at(critical_, pieces_.back().u_hot);

@@ -19,14 +19,21 @@ class SaturationLine {
 
   /// Traces the line from the critical point down to `T_lowest`, or as much of that as the model has. Unless
   /// `closes`, `critical` is only an estimate that the line does not reach.
+  ///
+  /// Held as one phase, a mixture may have isotherms with two loops right up to `critical`, so that its
+  /// liquid and vapour stop coexisting short of it. For a `mixture` the line then ends in a straight bridge,
+  /// which only divides the one from the other.
   SaturationLine(std::shared_ptr<const Substance> substance, const Point& critical, bool closes,
-                 double T_lowest);
+                 double T_lowest, bool mixture = false);
 
   [[nodiscard]] bool empty() const { return pieces_.empty(); }
 
   /// The ends of a line that is not empty.
   [[nodiscard]] double T_min() const { return T_min_; }
   [[nodiscard]] double T_max() const { return T_max_; }
+
+  /// Where the bridge starts; infinity for a line without one.
+  [[nodiscard]] double T_bridge() const { return T_bridge_; }
 
   /// Empty off the ends of the line.
   [[nodiscard]] std::optional<Saturation> at(double T) const;
@@ -56,6 +63,7 @@ class SaturationLine {
   Point critical_;
   std::vector<Piece> pieces_;  // from cold to hot, as far as the tip
   std::shared_ptr<Tip> tip_;   // null for a line that does not close
+  double T_bridge_ = INFINITY;
   double T_min_ = 0;
   double T_max_ = 0;
   double p_min_ = 0;

@@ -332,7 +332,9 @@ std::optional<TieLine> TieLines::solve(Unknowns start, Target a, Target b, int i
     if (!as_vector(change).allFinite()) break;
     const double length = as_vector(change).lpNorm<Eigen::Infinity>();
     // Near the critical point and near an azeotrope, rounding alone makes longer steps.
-    const bool stalled = system.residuals.lpNorm<Eigen::Infinity>() < 1e-12 && length > 0.2 * length_before;
+    const double rounding = 1e-13 * (1 + system.values[Variable::ln_ratio]);
+    const bool stalled =
+        system.residuals.lpNorm<Eigen::Infinity>() < rounding && length > 0.2 * length_before;
     if (length > 1e-10 && !stalled) {
       advance(start, change, std::min(1.0, reach(start, change)));
       length_before = length;
