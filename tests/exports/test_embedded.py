@@ -15,6 +15,8 @@ PROGRAMS = Path(__file__).parent / "programs"
 READER = ROOT / "runtime/embedded/fluidtab_rom.c"
 STRICT = ["-std=c99", "-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wdouble-promotion", "-Werror"]
 CORTEX = ["-Os", "-ffreestanding", "-mcpu=cortex-m4", "-mthumb", "-mfloat-abi=hard", "-mfpu=fpv4-sp-d16"]
+LOOKUPS = ["T_p", "p_h", "p_quality", "T_quality"]
+SOURCES = [READER, "table.c", "inputs.c", PROGRAMS / "lookups.c"]
 MEMBERS = ["T", "p", "rho", "e", "h", "s", "cp", "cv", "c", "viscosity", "conductivity", "quality"]
 PHASES = np.array(["nan", "liquid", "vapor", "two_phase", "supercritical"])
 STATUSES = np.array(
@@ -53,24 +55,15 @@ class Firmware:
         self.printed, source = self.exported[table, precision]
         fluidtab.write("table.c", source)
         symbol = re.search(r"symbol +(\w+)", self.printed)[1]
-        self.flags = [*STRICT, f"-I{READER.parent}", "-I.", f"-DTABLE={symbol}"]
+        self.flags = [*STRICT, f"-I{READER.parent}", f"-I{ROOT}", f"-DTABLE={symbol}"]
         self.flags += ["-DFLUIDTAB_ROM_DOUBLE"] * (precision == "double")
 
     def on_host(self):
-        run(
-            "cc",
-            *self.flags,
-            READER,
-            "table.c",
-            PROGRAMS / "lookups.c",
-            PROGRAMS / "host.c",
-            "-lm",
-            cwd=self.folder,
-        )
+        run("cc", *self.flags, *SOURCES, PROGRAMS / "host.c", "-lm", cwd=self.folder)
         return run("./a.out", cwd=self.folder).decode()
 
     def on_cortex_m4(self):
-        sources = [READER, "table.c", PROGRAMS / "lookups.c", PROGRAMS / "cortex_m4.c"]
+        sources = [*SOURCES, PROGRAMS / "cortex_m4.c"]
         # In single precision not even the compiler's own library is needed.
         link = ["-nostdlib", "-T", PROGRAMS / "cortex_m4.ld", *["-lgcc"] * (self.real is np.float64)]
         run("arm-none-eabi-gcc", *self.flags, *CORTEX, *sources, *link, cwd=self.folder)
@@ -91,10 +84,15 @@ class Firmware:
             )
             return f"(fluidtab_rom_real){text}"
 
-        with open(self.folder / "inputs.h", "w") as file:
-            for case in cases:
-                for a, b in zip(*case.values()):
-                    file.write(f"{{fluidtab_rom_at_{'_'.join(case)}, {literal(a)}, {literal(b)}}},\n")
+        rows = [
+            f"{{{LOOKUPS.index('_'.join(case))}, {literal(a)}, {literal(b)}}},"
+            for case in cases
+            for a, b in zip(*case.values())
+        ]
+        (self.folder / "inputs.c").write_text(
+            f'#include "fluidtab_rom.h"\nconst unsigned input_count = {len(rows)};\n'
+            f"const fluidtab_rom_real inputs[][3] = {{{''.join(rows)}}};\n"
+        )
         record = [*((name, self.real) for name in MEMBERS), ("phase", "u1"), ("status", "u1")]
         results = np.frombuffer(bytes.fromhex(machine(self)), dtype=record)
         ends = np.cumsum([len(next(iter(case.values()))) for case in cases])

@@ -5,13 +5,11 @@ int main(void);
 
 enum { sys_write0 = 0x04, sys_exit = 0x18, application_exit = 0x20026, run_time_error = 0x20023 };
 
-static void semihost(uint32_t operation, uint32_t argument) {
-  register uint32_t r0 __asm__("r0") = operation;
-  register uint32_t r1 __asm__("r1") = argument;
-  __asm__ volatile("bkpt 0xab" : "+r"(r0) : "r"(r1) : "memory");
-}
+/* The call leaves the operation in r0 and its argument in r1. */
+void semihost(uint32_t operation, uintptr_t argument);
+__asm__(".text\n.thumb_func\nsemihost: bkpt 0xab\nbx lr");
 
-void put_line(const char* line) { semihost(sys_write0, (uint32_t)line); }
+void put_line(const char* line) { semihost(sys_write0, (uintptr_t)line); }
 
 static void fault(void) { semihost(sys_exit, run_time_error); }
 
