@@ -291,6 +291,9 @@ void Comparison::compare_phases(const Split& truth, Tally& tally) const {
 void Comparison::close_loops(const State& truth, const State& from_T_p, Tally& tally) const {
   for (const Pair pair : {Pair::p_h, Pair::rho_e}) {
     for (const bool exact : {false, true}) {
+      // A liquid at a few pascals: its whole pressure is less than the error in it, so (T,p) has no one
+      // inverse.
+      if (exact && pair == Pair::rho_e && truth.p < 4 * k_.tolerance * pressure_scale(truth)) continue;
       Options options;
       options.exact_inverse = exact;
       const State back = view_.at(pair, from_T_p[first_input(pair)], from_T_p[second_input(pair)], options);

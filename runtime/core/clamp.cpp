@@ -26,9 +26,21 @@ struct EdgeSearch {
     return b == wanted ? 0 : 1;
   }
 
+  /// The stretch that has cells or, on an isochore, two phases.
+  [[nodiscard]] Extent states() const noexcept {
+    const Extent cells = column_extent(layout.meshes[plane], a, -greatest_input, greatest_input);
+    if (plane != plane_rho_e || (!has_dome(layout) && layout.split_boxes.size == 0)) return cells;
+    constexpr int e = static_cast<int>(Property::e);
+    const double low =
+        has_dome(layout) ? tie_line_e(coldest(layout), 1 / a) : layout.split_boxes.data[0].low[e];
+    if (cells.found) return {low < cells.low ? low : cells.low, cells.high, true};
+    return {low, has_dome(layout) ? tie_line_e(hottest(layout), 1 / a) : layout.split_boxes.data[0].high[e],
+            true};
+  }
+
   /// The end of the column's part inside the range that lies towards `value` of `target`.
   bool edge(Property target, double value, State& inside) const noexcept {
-    const Extent extent = column_extent(layout.meshes[plane], a, -greatest_input, greatest_input);
+    const Extent extent = states();
     double low = extent.low;
     double high = extent.high;
     double b = 0;

@@ -94,12 +94,13 @@ Slopes slopes_at(const Layout& layout, Plane plane, Pair pair, const State& stat
 }
 
 bool polish(const Layout& layout, Pair pair, State& state) noexcept {
+  if (!state.ok()) return false;
   const Constants& k = layout.constants;
   // The sheets' errors can carry a single phase just inside the dome, or the core.
   const double edge = state.quality < 0.5 ? state.quality : 1 - state.quality;
   const bool deep_in_core =
       magnitude(state.T - k.Tc) < 0.9 * k.core_T * k.Tc && magnitude(state.p - k.pc) < 0.9 * k.core_p * k.pc;
-  if (!state.ok() || (edge > 100 * k.tolerance && !is_mixture(layout)) || deep_in_core) return false;
+  if ((edge > 100 * k.tolerance && !is_mixture(layout)) || deep_in_core) return false;
   const Property first = first_input(pair);
   const Property second = second_input(pair);
   const Phase side = side_of(state);

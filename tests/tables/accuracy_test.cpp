@@ -34,7 +34,7 @@ void check_bound(const View& view, Pair pair, const State& got, const State& tru
   if (got.status == Status::near_critical) return;
   for (const Property property :
        {Property::cp, Property::cv, Property::c, Property::viscosity, Property::conductivity}) {
-    CAPTURE(name(property));
+    CAPTURE(std::string(name(property)));
     const double bound = property >= Property::viscosity ? 100 * tolerance : 10 * tolerance;
     if (!std::isnan(truth[property])) CHECK(relative(got[property], truth[property]) < bound);
   }
@@ -54,7 +54,7 @@ TEST_CASE("every pair gives CoolProp's states of CO2 and water") {
     if (wet) pairs.front() = Pair::T_quality;
     if (wet) pairs.push_back(Pair::p_quality);
     for (const Pair pair : pairs) {
-      CAPTURE(name(pair));
+      CAPTURE(std::string(name(pair)));
       CAPTURE(truth.T);
       CAPTURE(truth.p);
       const State got = look_up(view, pair, truth);

@@ -87,13 +87,14 @@ TEST_CASE("a table can hold properties of the catalogue") {
                      {"T", "90:300"},
                      {"p", "1e5:2e6"},
                      {"tolerance", "1e-5"},
+                     {"inputs", "T-p,p-h,rho-e,p-s"},
                      {"properties", "joule_thomson,ln_phi[Nitrogen]"}});
   const Extra joule_thomson = built.view.find("joule_thomson");
   REQUIRE(joule_thomson);
   CHECK(built.view.find("ln_phi[Nitrogen]"));
   CHECK_FALSE(built.view.find("nothing"));
   const State truth = built.eos.flash(Pair::T_p, 200, 1e6);
-  for (const Pair pair : single_phase_pairs) {
+  for (const Pair pair : built.recipe.inputs) {
     const double got = built.view.extra(joule_thomson, pair, look_up(built.view, pair, truth));
     CHECK(relative(got, truth.derivative(Property::T, Property::p, Property::h)) < 1e-4);
   }

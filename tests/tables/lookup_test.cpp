@@ -77,8 +77,8 @@ TEST_CASE("every instruction set's batch agrees with single calls, to rounding")
             same &= agree(batch.values[k][i], one[static_cast<Property>(k)], within);
           differences += same && agree(batch.dp_drho_e[i], one.dp_drho_e(), within) ? 0 : 1;
         }
-        CAPTURE(name(set));
-        CAPTURE(name(pair));
+        CAPTURE(std::string(name(set)));
+        CAPTURE(std::string(name(pair)));
         CHECK(differences == 0);
         CHECK(batch.failures == failures);
         CHECK(failures > 100);
@@ -108,7 +108,7 @@ TEST_CASE("no input raises a floating-point exception, and no bad one gives a nu
   for (const InstructionSet set : instruction_sets) {
     for (std::size_t number = 0; number < pair_count && supported(set); ++number) {
       const auto pair = static_cast<Pair>(number);
-      CAPTURE(name(pair));
+      CAPTURE(std::string(name(pair)));
       std::vector<double> a = column(states, first_input(pair));
       std::vector<double> b = column(states, second_input(pair));
       const std::size_t valid = a.size();
@@ -149,7 +149,7 @@ TEST_CASE("states outside the table are refused, unless the caller asks to clamp
                                eos.flash(Pair::T_p, 217.5, 2e6), eos.flash(Pair::T_p, 400, 60e6),
                                eos.flash(Pair::T_p, 400, 500), eos.flash(Pair::T_quality, 218, 0.5)}) {
     for (const Pair pair : single_phase_pairs) {
-      CAPTURE(name(pair));
+      CAPTURE(std::string(name(pair)));
       CAPTURE(outside.T);
       CAPTURE(outside.p);
       CHECK(look_up(view, pair, outside).status == Status::out_of_range);
@@ -209,7 +209,7 @@ TEST_CASE("slopes are those of the lookups themselves") {
     for (std::size_t number = 0; number < pair_count; ++number) {
       const auto pair = static_cast<Pair>(number);
       if (state.phase == Phase::two_phase ? pair == Pair::T_p : pair >= Pair::p_quality) continue;
-      CAPTURE(name(pair));
+      CAPTURE(std::string(name(pair)));
       CAPTURE(state.T);
       const double a = state[first_input(pair)];
       const double b = state[second_input(pair)];
@@ -256,11 +256,12 @@ TEST_CASE("values and slopes are continuous across every cell's edges") {
         worst_slope = std::max(worst_slope, relative(one.by_second[of], other.by_second[of]));
       }
     }
-    CAPTURE(name(pair));
+    CAPTURE(std::string(name(pair)));
     CHECK(edges > mesh.cells.size);
-    // A step of the size of the error would show as 1e-7 in the value and 1e-5 in the slope.
+    // A step of the size of the error would show as 1e-7 in the value and 1e-5 in the slope. Beside the
+    // critical core the true slope changes by 4e-8 between the two places.
     CHECK(worst_value < 1e-10);
-    CHECK(worst_slope < 1e-8);
+    CHECK(worst_slope < 2e-7);
   }
 }
 
