@@ -51,12 +51,10 @@ def package_flags(name: str) -> list[str]:
     return [f"-isystem{flag[2:]}" for flag in shlex.split(found.stdout)]
 
 
-def outside_units(sources: list[Path], folder: Path) -> list[Unit]:
+def outside_units(sources: list[Path]) -> list[Unit]:
     """One unit for each source that this build does not compile: tests and users do, or other options."""
-    # Stands in for the states that tests/exports writes for lookups.c.
-    (folder / "inputs.h").write_text("{fluidtab_rom_at_T_p, 300, 1e5},\n")
     mpi = package_flags("mpi-cxx")
-    common = [f"-I{path}" for path in (ROOT, ROOT / "runtime/include", ROOT / "runtime/embedded", folder)]
+    common = [f"-I{path}" for path in (ROOT, ROOT / "runtime/include", ROOT / "runtime/embedded")]
     common += [*package_flags("hdf5"), *mpi, "-DOMPI_SKIP_MPICXX", '-DCO2_TABLE="co2.h5"']
     units = []
     for source in sources:
@@ -102,7 +100,7 @@ def main() -> int:
     folder = build / "tidy"
     folder.mkdir(exist_ok=True)
     units = target_units(build, sources)
-    units += outside_units(sorted(sources.difference(*(unit.sources for unit in units))), folder)
+    units += outside_units(sorted(sources.difference(*(unit.sources for unit in units))))
     units.sort(key=lambda unit: -len(unit.sources))  # the longest first, so that the jobs end together
     with ThreadPoolExecutor(jobs) as pool:
         results = list(pool.map(lambda unit: check(unit, folder), units))
