@@ -66,7 +66,7 @@ class Lattice {
       Need need = Need::none;
       for (const Entry* corner : corners) need = std::max(need, corner->own_need);
       for (const Segment* segment : segments_) {
-        if (!segment->box.touches(square)) continue;
+        if (!segment->tight.touches(square)) continue;
         for (const auto& point : segment->points) need = std::max(need, point->need);
       }
       if (need < Need::core) return;

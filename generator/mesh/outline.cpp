@@ -30,7 +30,7 @@ Segment Outline::segment(const BoundaryCurve& curve, double t0, double t1,
   const auto [x0, x1] = std::minmax({start->x, middle->x, end->x});
   const auto [y0, y1] = std::minmax({start->y, middle->y, end->y});
   // A parabola leaves the box of three of its points by at most an eighth of that box.
-  const Surface::Margin margin = surface_.margin(*middle);
+  const Surface::Margin margin = margin_of(curve, *middle);
   const double by_x = 0.2 * (x1 - x0) + margin.x * x1;
   const double by_y = 0.2 * (y1 - y0) + margin.y;
   return {&curve,
@@ -39,6 +39,14 @@ Segment Outline::segment(const BoundaryCurve& curve, double t0, double t1,
           {std::move(start), middle, std::move(end)},
           {x0 - by_x, x1 + by_x, y0 - by_y, y1 + by_y},
           {x0, x1, y0, y1}};
+}
+
+/// Past a phase boundary the lanes soon end at a spinodal, so there the margin cannot grow with the
+/// tolerance.
+Surface::Margin Outline::margin_of(const BoundaryCurve& curve, const Sample& sample) const {
+  const Surface::Margin margin = surface_.margin(sample);
+  const double share = curve.cuts ? std::min(1.0, 4e-6 / margin.x) : 1;
+  return {share * margin.x, share * margin.y};
 }
 
 std::array<Segment, 2> Outline::halves(const Segment& whole) const {
@@ -50,7 +58,7 @@ std::array<Segment, 2> Outline::halves(const Segment& whole) const {
 void Outline::collect(const Segment& segment, const Box& box, std::vector<Segment>& found) const {
   if (!segment.box.touches(box)) return;
   // A segment that lies within its margin of a line needs no cutting across that line.
-  const Surface::Margin margin = surface_.margin(*segment.points[1]);
+  const Surface::Margin margin = margin_of(*segment.curve, *segment.points[1]);
   const bool wide = segment.tight.width() > std::max(box.width() / 4, margin.x * box.x0);
   const bool high = segment.tight.height() > std::max(box.height() / 4, margin.y);
   if (!divisible(segment) || (!wide && !high)) {

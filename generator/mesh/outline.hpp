@@ -33,6 +33,7 @@ class Outline {
  private:
   [[nodiscard]] Segment segment(const BoundaryCurve& curve, double t0, double t1,
                                 std::shared_ptr<const Sample> start, std::shared_ptr<const Sample> end) const;
+  [[nodiscard]] Surface::Margin margin_of(const BoundaryCurve& curve, const Sample& sample) const;
   [[nodiscard]] std::array<Segment, 2> halves(const Segment& whole) const;
   void collect(const Segment& segment, const Box& box, std::vector<Segment>& found) const;
   [[nodiscard]] int crossings_above(const Segment& segment, double x, double y) const;

@@ -100,7 +100,7 @@ std::vector<BoundaryCurve> PlaneSurface::boundary() const {
 Surface::Margin PlaneSurface::margin(const Sample& sample) const {
   if (plane_ == plane_p_T) {
     // The error in where a lookup puts the phase boundary.
-    const double blur = region_.envelope() ? 0.02 * k_.tolerance : 1e-9;
+    const double blur = region_.envelope() ? std::min(0.02 * k_.tolerance, 1e-6) : 1e-9;
     return {blur, blur * inputs(sample.x, sample.y).b * axes_.y_scale};
   }
   // An inverted pair's root can miss the true place by the sheet's error.

@@ -89,7 +89,7 @@ class LineFitter {
     const bool reaches_critical = piece.T_high == k_.Tc;
     if (reaches_critical) {
       // No polynomial fits the tip of the dome, so it is cut short by a chord too small to matter.
-      piece.accepted = width < std::max(1e-3 * k_.tolerance, 2e-10);
+      piece.accepted = width < std::clamp(1e-3 * k_.tolerance, 2e-10, 1e-9);
       if (piece.accepted) interpolate_piece(piece, 2);
       return;
     }
