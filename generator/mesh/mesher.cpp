@@ -313,7 +313,11 @@ BuiltMesh Mesher::pack() const {
       continue;
     }
     const Leaf& leaf = *leaves_[i];
-    const bool cut = leaf.fits.size() == 2 ||
+    // A cell in the margin of another boundary can lie wholly past a phase boundary, without touching it.
+    const auto unneeded = [&](std::size_t node) { return nodes_[node].sample.need == Need::none; };
+    const bool past = leaf.fits.size() == 1 && !surface_.has_two_branches() &&
+                      std::ranges::all_of(leaf.fits[0].nodes, unneeded);
+    const bool cut = past || leaf.fits.size() == 2 ||
                      std::ranges::any_of(leaf.segments, [](const Segment& s) { return s.curve->cuts; });
     const std::uint32_t kind =
         leaf.fits.empty() ? detail::entry_empty : (cut ? detail::entry_cut : detail::entry_plain);

@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "generator/text/error.hpp"
+#include "runtime/core/patch.hpp"
 #include "tests/tables/tables.hpp"
 
 namespace fluidtab::test {
@@ -128,7 +129,11 @@ TEST_CASE("verification finds a fault in one node, in the saturation line, or a 
     const int plane = static_cast<int>(pair);
     const gen::Verification found = verdict([&](gen::BuiltTable& table) {
       gen::BuiltMesh& mesh = table.meshes[plane];
-      for (const std::uint32_t node : mesh.cells[mesh.cells.size() / 2].node)
+      const State gas = good.view.at_T_p(350, 1e6);
+      const double a = pair == Pair::rho_e ? gas.rho : gas.p;
+      const double b = pair == Pair::T_p ? gas.T : gas[second_input(pair)];
+      const std::uint32_t cell = detail::locate(good.layout.meshes[plane], detail::position(mesh.axes, a, b));
+      for (const std::uint32_t node : mesh.cells[cell & detail::entry_payload_mask].node)
         mesh.nodes[node].f[detail::lane_c] *= 1.05;
     });
     CHECK_FALSE(found.passed());

@@ -114,7 +114,7 @@ TEST_CASE("a near-azeotrope, an azeotrope and an lkp mixture build and verify") 
        {Flags{{"fluid", "R410A"}, {"T", "230:320"}, {"p", "2e5:3e6"}},
         Flags{{"fluid", "CO2=0.67,Ethane=0.33"},
               {"model", "pr"},
-              {"k_ij", "0.13"},
+              {"k_ij", "CO2:Ethane=0.13"},
               {"T", "230:280"},
               {"p", "1e6:6e6"}},
         Flags{{"fluid", "Ethane=0.5,n-Propane=0.5"}, {"model", "lkp"}, {"T", "250:330"}, {"p", "3e5:4e6"}}}) {
