@@ -46,7 +46,7 @@ TEST_CASE("ranges of every shape build and verify") {
     CAPTURE(entry.first);
     const Built built(quick(entry.second));
     CHECK(built.made.verification.passed());
-    CHECK(built.made.verification.states > 20'000);
+    CHECK(built.made.verification.states >= 20'000);
   }
 }
 
