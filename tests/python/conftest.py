@@ -1,0 +1,16 @@
+"""ctest puts the built package on PYTHONPATH, and names the table of tests/solvers/co2.yaml."""
+
+import os
+
+import fluidtab
+import pytest
+
+
+@pytest.fixture(scope="session")
+def co2():
+    return fluidtab.Table(os.environ["FLUIDTAB_TABLE"])
+
+
+@pytest.fixture(scope="session")
+def eos():
+    return fluidtab.Eos("CO2")
