@@ -1,9 +1,11 @@
 # Shortcuts over CMake. Each installs the Debian packages that it lacks, and says so.
 #
-#   make demo   builds and verifies a CO2 table, and looks up a state in it
-#   make test   runs the tests
-#   make lint   checks format, clang-tidy, ruff and mypy
-#   make        builds build/bin/fluidtab
+#   make demo        builds and verifies a CO2 table, and looks up a state in it
+#   make test        runs the tests
+#   make test-heavy  runs the tests that install fluidtab elsewhere, or need MPI, OpenFOAM or an emulator
+#   make openfoam    builds build/lib/libfluidtab_openfoam.so for Debian's OpenFOAM
+#   make lint        checks format, clang-tidy, ruff and mypy
+#   make             builds build/bin/fluidtab
 
 BUILD ?= build
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
@@ -11,18 +13,27 @@ CMAKE_FLAGS ?=
 
 BUILD_PACKAGES = cmake g++ libboost-dev libcli11-dev libeigen3-dev libfmt-dev libhdf5-dev libxxhash-dev \
   libyaml-cpp-dev
-TEST_PACKAGES = doctest-dev dpkg-dev file git hdf5-tools pkg-config python3-venv
+TEST_PACKAGES = ccache doctest-dev dpkg-dev file gfortran git hdf5-tools pkg-config python3-dev python3-venv
+OPENFOAM_PACKAGES = lbzip2 openfoam
+HEAVY_PACKAGES = $(OPENFOAM_PACKAGES) libopenmpi-dev openmpi-bin g++-aarch64-linux-gnu gcc-arm-none-eabi \
+  qemu-system-arm qemu-user
 LINT_PACKAGES = clang-format clang-tidy git
 
 PYTHON = $(CURDIR)/.venv/bin/python
 FLUIDTAB = $(BUILD)/bin/fluidtab
+OPENFOAM_HEADERS = $(abspath $(BUILD))/openfoam-headers
+CTEST = ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure --no-tests=error
+
+# Makes ccache's entries independent of where the sources are, so that the tests of pip can use them.
+export CCACHE_BASEDIR ?= $(CURDIR)
 
 # Ninja and ccache are used if present, but a build folder keeps the choices it was made with.
 first_choices = $(if $(wildcard $(BUILD)/CMakeCache.txt),,\
   $(if $(shell command -v ninja),-G Ninja) $(if $(shell command -v ccache),-DCMAKE_CXX_COMPILER_LAUNCHER=ccache))
 configure = cmake -S . -B $(BUILD) $(strip $(first_choices) $(CMAKE_FLAGS))
+with_tests = -DFLUIDTAB_TESTS=ON -DFLUIDTAB_PYTHON=ON -DPython3_EXECUTABLE=$(PYTHON)
 
-.PHONY: fluidtab demo test lint configure-tests test-packages
+.PHONY: fluidtab demo test test-heavy openfoam lint configure-tests test-packages
 .NOTPARALLEL:
 
 fluidtab:
@@ -37,14 +48,27 @@ demo: fluidtab
 
 test: configure-tests
 	cmake --build $(BUILD) --parallel $(JOBS)
-	ctest --test-dir $(BUILD) --parallel $(JOBS) --output-on-failure --no-tests=error
+	$(CTEST) --label-exclude heavy
+
+test-heavy: .venv/installed
+	@cmake/install-packages $(HEAVY_PACKAGES)
+	@test -d $(OPENFOAM_HEADERS) || runtime/openfoam/fetch-headers $(OPENFOAM_HEADERS)
+	$(configure) $(with_tests) -DFLUIDTAB_MPI_EXAMPLES=ON -DFLUIDTAB_OPENFOAM_HEADERS=$(OPENFOAM_HEADERS)
+	cmake --build $(BUILD) --parallel $(JOBS)
+	$(CTEST) --label-regex heavy
+
+openfoam: fluidtab
+	@cmake/install-packages $(OPENFOAM_PACKAGES)
+	@test -d $(OPENFOAM_HEADERS) || runtime/openfoam/fetch-headers $(OPENFOAM_HEADERS)
+	$(configure) -DFLUIDTAB_OPENFOAM_HEADERS=$(OPENFOAM_HEADERS)
+	cmake --build $(BUILD) --parallel $(JOBS) --target fluidtab_openfoam
 
 lint: configure-tests
 	@cmake/install-packages $(LINT_PACKAGES)
 	.ci/lint $(BUILD) $(JOBS)
 
 configure-tests: .venv/installed
-	$(configure) -DFLUIDTAB_TESTS=ON -DPython3_EXECUTABLE=$(PYTHON)
+	$(configure) $(with_tests)
 
 test-packages:
 	@cmake/install-packages $(BUILD_PACKAGES) $(TEST_PACKAGES)

@@ -29,6 +29,11 @@ if(TARGET fluidtab_hdf5)
   string(REGEX REPLACE "^lib" "" hdf5_name ${hdf5_name})
   fluidtab_install(fluidtab_hdf5 hdf5)
   fluidtab_pkg_config(fluidtab "${PROJECT_DESCRIPTION}" fluidtab-core "-lfluidtab_hdf5 -L${hdf5_folder} -l${hdf5_name}")
+
+  fluidtab_install(fluidtab_c c)
+  fluidtab_pkg_config(fluidtab-c "Real-fluid property tables, for C and Fortran" "" -lfluidtab_c)
+  install(FILES runtime/c/include/fluidtab.h ${PROJECT_BINARY_DIR}/runtime/fortran/fluidtab.f90 TYPE INCLUDE)
+  install(FILES runtime/fortran/module.cmake DESTINATION ${package_folder} RENAME fluidtab-fortran.cmake)
 endif()
 
 if(TARGET fluidtab)

@@ -62,6 +62,8 @@ set_tests_properties(exports exports/heavy PROPERTIES ENVIRONMENT
                      "FLUIDTAB=$<TARGET_FILE:fluidtab>;DUMP_LAYOUT=$<TARGET_FILE:dump_layout>")
 set_tests_properties(exports/heavy PROPERTIES LABELS heavy)
 
+include(solvers/tests.cmake)
+
 # `ctest -LE heavy` skips the routes that compile fluidtab again.
 if(FLUIDTAB_INSTALL)
   set(routes ${Python3_EXECUTABLE} -m pytest -q ${CMAKE_CURRENT_SOURCE_DIR}/consumer)

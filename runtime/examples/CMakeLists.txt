@@ -1,0 +1,17 @@
+function(fluidtab_example name source)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE ${ARGN})
+  fluidtab_warnings(${name})
+endfunction()
+
+if(FLUIDTAB_TESTS)
+  fluidtab_example(lookup_c lookup.c fluidtab::c)
+  set_target_properties(lookup_c PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+endif()
+
+if(FLUIDTAB_MPI_EXAMPLES)
+  set(MPI_CXX_SKIP_MPICXX ON)
+  find_package(MPI REQUIRED COMPONENTS CXX)
+  fluidtab_example(shock_tube shock_tube/mpi.cpp fluidtab::hdf5 MPI::MPI_CXX)
+  fluidtab_example(shared_memory shared_memory.cpp fluidtab::hdf5 MPI::MPI_CXX)
+endif()
