@@ -115,8 +115,8 @@ class EosSource final : public StateSource {
     return *true_eos_;
   }
 
-  [[nodiscard]] std::function<const Model&()> components() const {
-    return [this]() -> const Model& { return *splitting().model(); };
+  [[nodiscard]] FluidsOf components() const {
+    return [this]() -> const std::vector<Fluid>& { return splitting().model()->fluids; };
   }
 
   [[nodiscard]] std::optional<Split> phases_of(const State& state) const {

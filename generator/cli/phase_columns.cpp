@@ -21,7 +21,7 @@ const std::vector<std::string>& phase_column_names() {
   return names;
 }
 
-std::optional<Quantity> phase_column(const std::string& name, const std::function<const Model&()>& model,
+std::optional<Quantity> phase_column(const std::string& name, const FluidsOf& fluids,
                                      const PhasesOf& phases_of) {
   const std::size_t bracket = name.ends_with(']') ? name.find('[') : std::string::npos;
   const std::string base = lower_case(name.substr(0, bracket));
@@ -29,7 +29,7 @@ std::optional<Quantity> phase_column(const std::string& name, const std::functio
   if (bracket != std::string::npos) {
     if (!is_composition(base)) return std::nullopt;
     const std::size_t i =
-        component_index(model().fluids, name.substr(bracket + 1, name.size() - bracket - 2), base);
+        component_index(fluids(), name.substr(bracket + 1, name.size() - bracket - 2), base);
     return Quantity{"1", [=](const State& state) -> double {
                       const std::optional<Split> split = phases_of(state);
                       return split ? (liquid ? split->x : split->y)[i] : NAN;
@@ -49,11 +49,10 @@ std::optional<Quantity> phase_column(const std::string& name, const std::functio
                   }};
 }
 
-std::vector<std::string> expand_phase_column(const std::string& name,
-                                             const std::function<const Model&()>& model) {
+std::vector<std::string> expand_phase_column(const std::string& name, const FluidsOf& fluids) {
   std::vector<std::string> names;
   if (!is_composition(lower_case(name))) return names;
-  for (const Fluid& fluid : model().fluids) names.push_back(lower_case(name) + "[" + fluid.name + "]");
+  for (const Fluid& fluid : fluids()) names.push_back(lower_case(name) + "[" + fluid.name + "]");
   return names;
 }
 

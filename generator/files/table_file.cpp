@@ -4,6 +4,8 @@
 
 #include "generator/files/lanes.hpp"
 #include "generator/files/writer.hpp"
+#include "generator/fluids/own_pairs.hpp"
+#include "generator/models/model.hpp"
 #include "generator/recipes/options.hpp"
 #include "generator/recipes/values.hpp"
 #include "generator/text/error.hpp"
@@ -134,6 +136,15 @@ void write_verification(Writer& writer, const Verification& verification) {
   writer.array(errors_path, "The errors of each quantity from each pair, beside their bounds", rows);
 }
 
+/// With the binary data that a multi-fluid mixture took from the library, so that the file stands alone.
+std::vector<EosSpec::Component> stored_components(const EosSpec& spec, const Model& model) {
+  std::vector<EosSpec::Component> components = spec.components;
+  if (model.name != "reference" || model.size() == 1) return components;
+  const MixturePairs pairs(model.fluids);
+  for (std::size_t i = 0; i < components.size(); ++i) components[i].fluid_file = pairs.complete_file(i);
+  return components;
+}
+
 Verification read_verification(const detail::Reader& reader) {
   auto verification = reader.record<Verification>(sampling_path);
   const std::vector<Pair> pairs = all_pairs();
@@ -170,7 +181,7 @@ std::string table_image(VerifiedTable& built, const Recipe& recipe) {
   writer.record("reference_state", "Where h and s have their zero, as in the recipe",
                 to_yaml(recipe.eos.reference));
   writer.array(components_path, "The fluids, with every coefficient of their equations",
-               recipe.eos.components);
+               stored_components(recipe.eos, *eos.model()));
   writer.array(sources_path, "Where viscosity and conductivity come from", transport_sources(recipe, eos));
   write_verification(writer, built.verification);
   write_layout(writer, built.table);

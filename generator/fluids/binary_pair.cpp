@@ -68,8 +68,9 @@ std::optional<BinaryPair> find_binary_pair(const Fluid& first, const Fluid& seco
   if (map.has("F")) {
     static const Yaml departures = Yaml::parse(bundled_text("departures"), "departures.yaml");
     pair.F = map["F"].number();
-    pair.departure_name = map["departure"].text();
-    pair.departure = read_residual_terms(departures.peek(pair.departure_name).value());
+    const Yaml terms = departures.peek(map["departure"].text()).value();
+    pair.departure = read_residual_terms(terms);
+    pair.departure_yaml = terms.raw();
   }
   static const Yaml sources = Yaml::parse(bundled_text("sources"), "sources.yaml");
   pair.citation = sources.peek(map["source"].text()).value().text();

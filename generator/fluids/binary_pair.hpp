@@ -12,8 +12,8 @@ namespace fluidtab::gen {
 struct BinaryPair {
   double beta_T = 1, gamma_T = 1, beta_v = 1, gamma_v = 1;
   double F = 0;  ///< the weight of `departure`
-  std::string departure_name;
   ResidualTerms departure;
+  std::string departure_yaml;  ///< what `departure` was read from
   std::string citation;
 };
 

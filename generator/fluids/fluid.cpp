@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "generator/fluids/formula.hpp"
+#include "generator/fluids/own_pairs.hpp"
 #include "generator/fluids/read_terms.hpp"
 #include "generator/text/error.hpp"
 
@@ -174,7 +175,8 @@ const std::vector<std::string>& fluid_file_keys() {
                                                 "equation",
                                                 "melting_line",
                                                 "pseudo_pure",
-                                                "transport"};
+                                                "transport",
+                                                "binary_pairs"};
   return keys;
 }
 
@@ -208,6 +210,10 @@ Fluid parse_fluid(const std::string& text, const std::string& source_name) {
     fluid.dew_pressure = read_pressure_curve(curves["dew_pressure"]);
   }
   if (const auto transport = map.find("transport")) fluid.transport_yaml = transport->raw();
+  if (const auto pairs = map.find("binary_pairs")) {
+    // MixturePairs reads them; a fault is reported here, where the file has its name.
+    for (const auto& [other, entry] : pairs->entries()) read_own_pair(entry);
+  }
   return fluid;
 }
 

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-#include "generator/fluids/binary_pair.hpp"
+#include "generator/fluids/own_pairs.hpp"
 #include "generator/models/makers.hpp"
 #include "generator/models/multiparameter.hpp"
 #include "generator/text/error.hpp"
@@ -77,7 +77,7 @@ struct Departure {
     std::size_t i, j;
     double F;
   };
-  std::string name;
+  std::string yaml;  // tells one function from another
   ResidualTerms terms;
   Multiparameter function;
   std::vector<Use> uses;
@@ -105,10 +105,11 @@ class MultiFluid final : public Residual {
       T_r_.pure.push_back(fluid.equation->reducing_temperature);
       v_r_.pure.push_back(1 / fluid.equation->reducing_density);
     }
+    const MixturePairs pairs(fluids);
     std::vector<std::string> missing;
     for (std::size_t i = 0; i < fluids.size(); ++i) {
       for (std::size_t j = i + 1; j < fluids.size(); ++j) {
-        const std::optional<BinaryPair> pair = find_binary_pair(fluids[i], fluids[j]);
+        const std::optional<BinaryPair> pair = pairs.find(i, j);
         if (!pair) missing.push_back(fluids[i].name + " with " + fluids[j].name);
         add_pair(i, j, pair.value_or(BinaryPair()));
       }
@@ -192,10 +193,10 @@ class MultiFluid final : public Residual {
     v_r_.pairs.push_back(
         {i, j, pair.beta_v, pair.gamma_v * mean_reducing_volume(equations_[i], equations_[j])});
     if (pair.F == 0) return;
-    auto departure = std::ranges::find(departures_, pair.departure_name, &Departure::name);
+    auto departure = std::ranges::find(departures_, pair.departure_yaml, &Departure::yaml);
     if (departure == departures_.end()) {
       departure = departures_.insert(
-          departure, {pair.departure_name, pair.departure, Multiparameter(pair.departure), {}});
+          departure, {pair.departure_yaml, pair.departure, Multiparameter(pair.departure), {}});
     }
     departure->uses.push_back({i, j, pair.F});
   }

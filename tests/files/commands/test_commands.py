@@ -7,24 +7,16 @@ import random
 import re
 import resource
 import signal
-import struct
 import subprocess
 import time
 from pathlib import Path
 
 import h5py
 import pytest
-import xxhash
-from conftest import FLUIDTAB, QUICK, SMALL_FLUID, rows
+from conftest import FLUIDTAB, QUICK, SMALL_FLUID, reseal, rows
 
 # A build that would run for minutes.
 SLOW = ["--fluid", "Water", "--T", "275:1073", "--p", "1kPa:100MPa", "--tolerance", "1e-9"]
-
-
-def reseal(path):
-    data = path.read_bytes()
-    header = data[:16] + struct.pack("<2Q", len(data), xxhash.xxh3_64_intdigest(data[40:]))
-    path.write_bytes(header + struct.pack("<Q", xxhash.xxh3_64_intdigest(header)) + data[40:])
 
 
 def start(fluidtab, *words, **options):

@@ -41,13 +41,13 @@ def blend(tmp_path_factory):
     return folder / "blend.h5"
 
 
-def test_datasets_and_fields_are_those_of_the_document(co2, blend):
+def test_datasets_and_fields_are_those_of_the_document(co2, blend, mixture):
     listed = {path: (shape, kind) for path, shape, kind, _ in documented("Datasets")}
     seen = set()
-    for table in (co2, blend):
+    for table in (co2, blend, mixture):
         with h5py.File(table) as file:
             for path, dataset in datasets(file).items():
-                general = re.sub("|".join(PLANES), "PLANE", path)
+                general = path if path in listed else re.sub("|".join([*PLANES, "two_phase"]), "PLANE", path)
                 seen.add(general)
                 shape, kind = listed[general]
                 assert dataset.ndim == (0 if shape == "scalar" else len(shape.split("×"))), path
@@ -61,7 +61,7 @@ def test_datasets_and_fields_are_those_of_the_document(co2, blend):
                 actual = [[n.decode(), type_name(dataset.dtype[n.decode()]), u.decode()] for n, u, _ in notes]
                 assert actual == [row[:3] for row in documented(kind)], path
                 assert [row[0] for row in actual] == list(dataset.dtype.names)
-    assert set(listed) - seen <= {"extras"}
+    assert seen == set(listed)
 
 
 def test_lanes_are_those_of_the_document(co2):
