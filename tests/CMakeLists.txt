@@ -34,6 +34,11 @@ target_link_libraries(benchmark_eos PRIVATE fluidtab::eos)
 
 fluidtab_suite(recipes fluidtab_recipes)
 
+fluidtab_suite(mixtures fluidtab_recipes)
+add_executable(benchmark_mixture_flash benchmarks/mixture_flash.cpp)
+target_link_libraries(benchmark_mixture_flash PRIVATE fluidtab_recipes)
+target_compile_definitions(benchmark_mixture_flash PRIVATE FLUIDTAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
 fluidtab_suite(files fluidtab_files)
 fluidtab_suite(tables fluidtab_verification)
 

@@ -1,4 +1,4 @@
-# Named mixtures. Each has its fractions by `mass` or by `mole`.
+# Named mixtures, with fractions by `mass` or by `mole`. They agree with the predefined mixtures of CoolProp 8.
 R404A:
   mass: {R125: 0.44, R143a: 0.52, R134a: 0.04}
   source: ANSI/ASHRAE Standard 34, nominal composition

@@ -53,7 +53,9 @@ def test_a_blend_has_its_reference_states(fluidtab):
     assert len(rows(result)) == len(expected)
     for got, row in zip(rows(result), expected):
         assert (got["phase"] == "two_phase") == (row["kind"] == "two-phase")
-        assert float(got["rho"]) == approx(float(row["rho"]), rel=1e-5 if row["kind"] == "two-phase" else 1e-8)
+        assert float(got["rho"]) == approx(
+            float(row["rho"]), rel=1e-5 if row["kind"] == "two-phase" else 1e-8
+        )
 
 
 def test_a_mixture_has_two_phases_just_inside_its_envelope(fluidtab):
@@ -61,7 +63,9 @@ def test_a_mixture_has_two_phases_just_inside_its_envelope(fluidtab):
         expected = [row for row in data("envelope.csv") if row["fluid"] == fluid]
         states = "T,p\n" + "".join(f"{row['T']},{row['p']}\n" for row in expected)
         result = fluidtab("eval", "--fluid", fluid, "--input", "-", "--get", "phase", input=states)
-        assert [row["phase"] == "two_phase" for row in rows(result)] == [row["side"] == "inside" for row in expected]
+        assert [row["phase"] == "two_phase" for row in rows(result)] == [
+            row["side"] == "inside" for row in expected
+        ]
 
 
 def test_liquids_that_do_not_mix_are_refused(fluidtab):

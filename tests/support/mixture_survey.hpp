@@ -78,15 +78,18 @@ inline std::vector<std::pair<double, double>> survey_states(const gen::Mixture& 
 struct Survey {
   std::size_t two_phase = 0;
   std::size_t failed = 0;    ///< no answer, a trivial one, or a quality outside [0, 1]
+  std::size_t tested = 0;    ///< for stability
   std::size_t unstable = 0;  ///< the tangent-plane test, which the flash does not use, rejects the answer
   Imbalance worst;
 
-  void include(const gen::Mixture& mixture, const std::optional<gen::Mixture::Phases>& phases) {
+  void include(const gen::Mixture& mixture, const std::optional<gen::Mixture::Phases>& phases,
+               bool test_stability = true) {
     if (!phases) {
       ++failed;
       return;
     }
-    unstable += mixture.stable(*phases) ? 0 : 1;
+    tested += test_stability ? 1 : 0;
+    unstable += test_stability && !mixture.stable(*phases) ? 1 : 0;
     if (const auto* split = std::get_if<gen::Split>(&*phases)) {
       ++two_phase;
       failed += split->ratio() > 1 && split->quality >= 0 && split->quality <= 1 ? 0 : 1;
