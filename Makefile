@@ -4,6 +4,7 @@
 #   make test        runs the tests
 #   make test-heavy  runs the tests that install fluidtab elsewhere, or need MPI, OpenFOAM or an emulator
 #   make openfoam    builds build/lib/libfluidtab_openfoam.so for Debian's OpenFOAM
+#   make benchmark   times fluidtab beside CoolProp; BENCHMARK_FLAGS=--help lists the choices
 #   make lint        checks format, clang-tidy, ruff and mypy
 #   make             builds build/bin/fluidtab
 
@@ -33,7 +34,7 @@ first_choices = $(if $(wildcard $(BUILD)/CMakeCache.txt),,\
 configure = cmake -S . -B $(BUILD) $(strip $(first_choices) $(CMAKE_FLAGS))
 with_tests = -DFLUIDTAB_TESTS=ON -DFLUIDTAB_PYTHON=ON -DPython3_EXECUTABLE=$(PYTHON)
 
-.PHONY: fluidtab demo test test-heavy openfoam lint configure-tests test-packages
+.PHONY: fluidtab demo test test-heavy openfoam benchmark lint configure-tests test-packages
 .NOTPARALLEL:
 
 fluidtab:
@@ -62,6 +63,11 @@ openfoam: fluidtab
 	@test -d $(OPENFOAM_HEADERS) || runtime/openfoam/fetch-headers $(OPENFOAM_HEADERS)
 	$(configure) -DFLUIDTAB_OPENFOAM_HEADERS=$(OPENFOAM_HEADERS)
 	cmake --build $(BUILD) --parallel $(JOBS) --target fluidtab_openfoam
+
+benchmark: configure-tests
+	$(PYTHON) -m pip install --quiet --disable-pip-version-check -r tests/benchmarks/requirements.txt
+	cmake --build $(BUILD) --parallel $(JOBS)
+	$(PYTHON) tests/benchmarks/compare.py $(BUILD) $(BENCHMARK_FLAGS)
 
 lint: configure-tests
 	@cmake/install-packages $(LINT_PACKAGES)

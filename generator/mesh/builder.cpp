@@ -91,10 +91,11 @@ TableBuilder::TableBuilder(const Recipe& recipe, const Eos& eos, const Work& wor
   }
   work.report("saturation line", "");
   fit_saturation(*region_, work, table_);
-  for (const Pair pair : recipe.inputs) {
-    // A mixture's bubble and dew points take their single-phase properties from the (p,h) sheet.
-    const bool needs_p_h = pair >= Pair::p_quality && eos.mixture() != nullptr;
-    const detail::Plane plane = needs_p_h ? detail::plane_p_h : detail::plane_of(pair);
+  std::vector<Pair> pairs = recipe.inputs;
+  // A mixture's bubble and dew points take their single-phase properties from the (p,h) sheet.
+  if (eos.mixture() != nullptr) pairs.push_back(Pair::p_h);
+  for (const Pair pair : pairs) {
+    const detail::Plane plane = detail::plane_of(pair);
     if (plane == detail::plane_count || meshers_[plane]) continue;
     surfaces_[plane].emplace(*region_, table_.constants, extras_, plane);
     table_.meshes[plane] = meshers_[plane].emplace(*surfaces_[plane], work).pack();
