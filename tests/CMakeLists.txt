@@ -56,6 +56,7 @@ endfunction()
 
 fluidtab_pytest(cli)
 fluidtab_pytest(files/commands)
+fluidtab_pytest(files/format_1)
 
 # The heavy half runs on emulated Arm processors.
 add_executable(dump_layout exports/programs/dump_layout.cpp)
