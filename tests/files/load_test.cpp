@@ -60,7 +60,7 @@ TEST_CASE("the format lists every part and field of a layout") {
   CHECK(lists_every_field<detail::Constants>());
   CHECK(lists_every_field<detail::Axes>());
   detail::Layout layout;
-  std::size_t listed = sizeof layout.extra_names;
+  std::size_t listed = sizeof layout.extra_names + sizeof layout.component_names;
   detail::for_each_part(layout, [&](const detail::Part& part, const auto& member) {
     listed += sizeof member + (part.columns != nullptr ? sizeof *part.columns : 0);
   });

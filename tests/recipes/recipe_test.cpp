@@ -157,5 +157,5 @@ TEST_CASE("a stored recipe keeps its mixture and its model's options") {
   CHECK(stored.eos.options == ModelOptions{{{"CO2", "Dichloroethane", 0.1}}, {{"CO2", -1.7e-6}}, false});
   CHECK(Eos(stored.eos).mole_fractions().at(0) ==
         doctest::Approx(0.25 / 44.0098 / (0.25 / 44.0098 + 0.75 / 98.959)));
-  CHECK_REFUSED(with_flag("fluid", "Argon=0.5,Nitrogen=0.5"), "cannot be tabulated");
+  CHECK(with_flag("fluid", "Argon=0.5,Nitrogen=0.5").eos.components.size() == 2);
 }
