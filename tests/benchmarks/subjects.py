@@ -1,8 +1,8 @@
 """What compare.py times: fluidtab's tables and CoolProp's backends, behind one interface."""
 
 import ctypes
-import os
 import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -35,14 +35,15 @@ class Fluidtab:
 
     def build(self, path, *arguments):
         """Builds and verifies a table on all cores. Returns seconds and peak bytes of memory."""
-        start = time.perf_counter()
-        child = subprocess.Popen(
-            [self.command, "build", *map(str, arguments), "-o", path], stdout=subprocess.DEVNULL
+        # By way of a small process, since a child's peak memory starts at its parent's.
+        script = (
+            "import resource, subprocess, sys, time\n"
+            "start = time.perf_counter()\n"
+            "subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)\n"
+            "print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024)"
         )
-        _, status, usage = os.wait4(child.pid, 0)
-        if status != 0:
-            raise RuntimeError(f"fluidtab build {arguments} failed")
-        return time.perf_counter() - start, usage.ru_maxrss * 1024
+        command = [sys.executable, "-c", script, self.command, "build", *map(str, arguments), "-o", path]
+        return tuple(map(float, subprocess.check_output(command).split()))
 
     def load_ns(self, path):
         return self.timers.time_load(str(path).encode())
