@@ -272,19 +272,24 @@ std::optional<Corners> PlaneSurface::around(const Sample& sample, double step_x,
   return corners;
 }
 
+/// Near the critical point the density's rounding reaches 1e-10, so a tight tolerance needs longer steps for
+/// its differences, and has to redo them more often.
+double PlaneSurface::size_span() const { return k_.tolerance < 1e-6 ? 2 : 16; }
+
 NodeValues PlaneSurface::node(const Sample& sample, double width, double height) const {
+  const double share = size_span() < 16 ? 16 * step_share : step_share;
   NodeValues node = flat_node(sample.lanes);
   // Lanes that are singular at the critical point get no slopes beside it, so that they cannot overshoot.
   const State middle = state(sample.x, sample.y, sample.lanes);
   const double distance = core_distance(k_, middle.T, middle.p);
   if (distance < flat_primary_distance && plane_ == plane_p_T) return node;
-  const std::optional<Corners> close = around(sample, step_share * width, step_share * height);
+  const std::optional<Corners> close = around(sample, share * width, share * height);
   if (!close) return distance < 1 ? node : NodeValues{};
   const std::size_t sloped = distance < flat_distance ? detail::lane_c : sample.lanes.size();
   for (std::size_t n = 0; n < sloped; ++n) close->set_slopes(n, node);
   // Beside a kink of a transport correlation the true slope can be infinite, and a chord serves far better.
   for (const int n : {detail::lane_viscosity, detail::lane_conductivity}) {
-    const double bend = close->bend(n, sample.lanes[n]) / (step_share * step_share);
+    const double bend = close->bend(n, sample.lanes[n]) / (share * share);
     if (distance < 1 || bend <= 1000 * k_.tolerance * sample.lanes[n]) continue;
     const Quantity quantity = n == detail::lane_viscosity ? error_viscosity : error_conductivity;
     if (!on_kink(region_.eos(), quantity, middle.T, middle.rho, 0.2)) continue;

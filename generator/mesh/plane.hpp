@@ -22,9 +22,8 @@ class PlaneSurface final : public Surface {
   [[nodiscard]] const detail::Axes& axes() const override { return axes_; }
   [[nodiscard]] std::vector<BoundaryCurve> boundary() const override;
   [[nodiscard]] Margin margin(const Sample& sample) const override;
-  [[nodiscard]] bool has_two_branches() const override {
-    return plane_ == detail::plane_p_T && critical_.T > 0;
-  }
+  [[nodiscard]] bool has_two_branches() const override { return plane_ == detail::plane_p_T; }
+  [[nodiscard]] double size_span() const override;
   [[nodiscard]] int branch_of(const Sample& sample) const override;
   [[nodiscard]] Sample solve_inside(double x, double y, const Sample& near) const override;
   [[nodiscard]] Sample solve(int branch, double x, double y, const Sample& near, bool close) const override;

@@ -56,7 +56,7 @@ class Surface {
   /// The values and slopes at a solved sample, for cells of this size and up to `size_span` times smaller.
   /// Empty on failure.
   [[nodiscard]] virtual NodeValues node(const Sample& sample, double width, double height) const = 0;
-  static constexpr double size_span = 16;
+  [[nodiscard]] virtual double size_span() const { return 16; }
 
   /// The patch's worst error at a sample, over its bound.
   [[nodiscard]] virtual double error(const Sample& truth, const Patch& patch) const = 0;

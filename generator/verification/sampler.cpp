@@ -13,6 +13,13 @@ Sampler::Sampler(const Region& region, std::uint64_t seed, std::uint64_t stream)
     : region_(region), eos_(region.eos()), range_(region.range()), mixture_(eos_.mixture()) {
   std::seed_seq words{seed, seed >> 32, stream};
   random_.seed(words);
+  for (std::size_t i = 0; region.envelope() && i < region.envelope()->split_outline().size(); ++i) {
+    for (const double t : {0.0, 0.5, 1.0}) {
+      const double ratio = region.envelope()->split_outline()[i](t).ratio();
+      least_ratio_ = std::min(least_ratio_, std::max(ratio / 1.1, 1.0));
+      most_ratio_ = std::max(most_ratio_, ratio * 1.1);
+    }
+  }
 }
 
 double Sampler::uniform() { return std::ldexp(static_cast<double>(random_() >> 11), -53); }
@@ -53,13 +60,18 @@ std::optional<State> Sampler::of_split(const std::optional<Split>& split) {
 }
 
 std::optional<Split> Sampler::any_split(double quality) {
-  const Envelope& envelope = mixture_->envelope();
-  const double most = std::max(envelope.bubble.ratio_max, envelope.dew.ratio_max);
+  if (most_ratio_ == 0) return std::nullopt;
   // Squared, for more states near the critical point, where a wide envelope spends most of its area.
-  return most > 1 ? mixture_->at(std::pow(most, std::pow(uniform(), 2)), quality) : std::nullopt;
+  return mixture_->at(least_ratio_ * std::pow(most_ratio_ / least_ratio_, std::pow(uniform(), 2)), quality);
+}
+
+bool Sampler::in_reach(double T, double p) const {
+  return Range{0.95 * range_.T_min, 1.05 * range_.T_max, 0.95 * range_.p_min, 1.05 * range_.p_max}.contains(
+      T, p);
 }
 
 std::optional<State> Sampler::at_T_p(double T, double p) {
+  if (!in_reach(T, p)) return std::nullopt;
   if (mixture_ != nullptr) {
     const std::optional<Mixture::Phases> phases = mixture_->flash_T_p(T, p);
     if (phases && std::holds_alternative<Split>(*phases)) return of_split(std::get<Split>(*phases));
@@ -79,8 +91,7 @@ std::optional<State> Sampler::at_T_p(double T, double p) {
 
 std::optional<State> Sampler::at_T_rho(double T, double rho) {
   if (mixture_ != nullptr) {
-    const double p = eos_.fluid().substance().at(T, rho).p;
-    return p > 0.9 * range_.p_min && p < 1.1 * range_.p_max ? at_T_p(T, p) : std::nullopt;
+    return at_T_p(T, eos_.fluid().substance().at(T, rho).p);
   }
   if (!region_.metastable(T, rho)) {
     const Point point = eos_.fluid().substance().at(T, rho);
@@ -163,9 +174,7 @@ std::optional<State> Sampler::draw() {
 State Sampler::next() {
   while (true) {
     const std::optional<State> state = draw();
-    const auto within = [](double x, double low, double high) { return x > 0.95 * low && x < 1.05 * high; };
-    if (state && within(state->T, range_.T_min, range_.T_max) && within(state->p, range_.p_min, range_.p_max))
-      return *state;
+    if (state && in_reach(state->T, state->p)) return *state;
   }
 }
 

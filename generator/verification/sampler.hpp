@@ -36,6 +36,7 @@ class Sampler {
   double any_p();
   std::optional<Coexistence> any_saturation();
 
+  [[nodiscard]] bool in_reach(double T, double p) const;
   std::optional<State> draw();
   std::optional<State> beside_saturation();
   std::optional<State> in_dome();
@@ -53,6 +54,8 @@ class Sampler {
   const Mixture* mixture_;
   std::mt19937_64 random_;
   std::vector<Split> splits_;
+  double least_ratio_ = HUGE_VAL;  ///< around the density ratios of a mixture's two-phase states in the range
+  double most_ratio_ = 0;
 };
 
 }  // namespace fluidtab::gen

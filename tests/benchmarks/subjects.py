@@ -40,7 +40,8 @@ class Fluidtab:
             "import resource, subprocess, sys, time\n"
             "start = time.perf_counter()\n"
             "subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)\n"
-            "print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024)"
+            "memory = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024\n"
+            "print(time.perf_counter() - start, memory)"
         )
         command = [sys.executable, "-c", script, self.command, "build", *map(str, arguments), "-o", path]
         return tuple(map(float, subprocess.check_output(command).split()))

@@ -29,6 +29,8 @@ bool same_bytes(const std::vector<T>& a, const std::vector<T>& b) {
 TEST_CASE("ranges of every shape build and verify") {
   const std::vector<std::pair<std::string, Flags>> cases{
       {"all liquid", {{"fluid", "Water"}, {"T", "280:360"}, {"p", "1e5:1e6"}, {"tolerance", "1e-6"}}},
+      {"an ideal gas, in cells wider than the range",
+       {{"fluid", "CO2"}, {"model", "ideal"}, {"T", "310:400"}, {"p", "1e5:2e5"}}},
       {"all gas", {{"fluid", "Nitrogen"}, {"T", "250:350"}, {"p", "5e4:2e5"}, {"tolerance", "1e-8"}}},
       {"all supercritical", {{"fluid", "CO2"}, {"T", "320:600"}, {"p", "9e6:25e6"}}},
       {"below the triple-point pressure", {{"fluid", "CO2"}, {"T", "220:300"}, {"p", "10:4e5"}}},

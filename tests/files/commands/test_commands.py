@@ -87,6 +87,8 @@ def test_a_bad_file_gets_one_line_with_its_cause(fluidtab, co2, command):
     fluidtab.write("edited.h5", data)
     with h5py.File(fluidtab.folder / "edited.h5", "r+") as file:
         file["meshes/p_T/index"][0] = 2**29
+    # HDF5 may drop unused bytes from the end of a file that it has written to.
+    fluidtab.write("edited.h5", (fluidtab.folder / "edited.h5").read_bytes().ljust(len(data), b"\0"))
     fluidtab.write("index.h5", (fluidtab.folder / "edited.h5").read_bytes())
     fluidtab.write("link.h5", data)
     with h5py.File(fluidtab.folder / "link.h5", "r+") as file:
