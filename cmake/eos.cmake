@@ -9,8 +9,6 @@ add_library(fluidtab::eos ALIAS fluidtab_eos)
 foreach(layer IN LISTS eos_layers)
   target_sources(fluidtab_eos PRIVATE $<TARGET_OBJECTS:fluidtab_${layer}>)
   add_dependencies(fluidtab_eos fluidtab_${layer})
-  install(DIRECTORY ${PROJECT_SOURCE_DIR}/generator/${layer} DESTINATION ${eos_headers}/generator
-          COMPONENT eos FILES_MATCHING PATTERN *.hpp)
 endforeach()
 set_target_properties(fluidtab_eos PROPERTIES EXPORT_NAME eos)
 target_compile_features(fluidtab_eos PUBLIC cxx_std_20)
@@ -19,6 +17,13 @@ target_include_directories(fluidtab_eos PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURC
                                                $<INSTALL_INTERFACE:${eos_headers}>)
 target_link_libraries(fluidtab_eos PUBLIC fmt::fmt yaml-cpp Threads::Threads)
 
+if(NOT FLUIDTAB_INSTALL)
+  return()
+endif()
+foreach(layer IN LISTS eos_layers)
+  install(DIRECTORY ${PROJECT_SOURCE_DIR}/generator/${layer} DESTINATION ${eos_headers}/generator
+          COMPONENT eos FILES_MATCHING PATTERN *.hpp)
+endforeach()
 install(FILES ${PROJECT_SOURCE_DIR}/runtime/include/fluidtab/state.hpp DESTINATION ${eos_headers}/fluidtab
         COMPONENT eos)
 install(TARGETS fluidtab_eos EXPORT fluidtab-eos ARCHIVE COMPONENT eos)

@@ -67,6 +67,8 @@ struct Column {
     const double unit = target == Property::s ? R : (target == Property::e ? R * layout.constants.T_min : 0);
     const double weight = sign / (unit + std::abs(value));
     const auto miss = [&](const State& x) {
+      // Cells can reach past a density maximum below the range, as helium's do. The root lies above it.
+      if (sign < 0 && x.gruneisen < 0) return Miss{-1, 0};
       return Miss{weight * (x[target] - value), weight * x.derivative(target, by, fixed)};
     };
     return search(low, high, start, miss, state);

@@ -37,6 +37,8 @@ TEST_CASE("ranges of every shape build and verify") {
       {"across the melting line", {{"fluid", "Nitrogen"}, {"T", "63.151:90"}, {"p", "1e4:2e8"}}},
       {"from the triple point, at a few pascals",
        {{"fluid", "Propane"}, {"T", "85.525:200"}, {"p", "1e-4:1e5"}}},
+      {"just above a density maximum",
+       {{"fluid", "Helium"}, {"T", "2.2:1200"}, {"p", "1e5:1e6"}, {"inputs", "p-rho"}}},
       {"thin in T", {{"fluid", "R134a"}, {"T", "300:300.01"}, {"p", "1e5:3e6"}}},
       {"thin in p", {{"fluid", "R134a"}, {"T", "250:400"}, {"p", "1e6:1.0001e6"}}},
       {"ending at the critical point", {{"fluid", "Argon"}, {"T", "120:150.687"}, {"p", "1e6:4.863e6"}}},
