@@ -80,8 +80,9 @@ def test_dense_co2_serially_and_on_two_ranks(case, meshed, tmp_path):
 
     # Each wave is nearly acoustic, so its jump in p is rho c times its jump in u.
     left, right = np.sqrt(eos["rho"] * eos["c"])[[0, -1]] * np.sqrt(eos["rho"] * eos["c"])[[80, 120]]
-    assert u[100] == pytest.approx(5e6 / (left + right), rel=0.01)
-    assert p[100] == pytest.approx(10e6 + right * u[100], rel=0.002)
+    for cell in (80, 120):  # either side of the contact, where the scheme itself leaves a wiggle
+        assert u[cell] == pytest.approx(5e6 / (left + right), rel=0.01)
+        assert p[cell] == pytest.approx(10e6 + right * u[cell], rel=0.002)
 
     parallel = Case(tmp_path / "parallel", meshed)
     parallel.run("setFields")
