@@ -56,12 +56,14 @@ std::optional<Equilibrium> on_tie_line(const PureFluid& fluid, const Coexistence
   if (distance <= hint_reach && hint == Phase::two_phase) {
     return Equilibrium::mixture(phases, std::clamp(quality, 0.0, 1.0));
   }
-  // Rounding in a cold liquid's terms moves its end by up to 1e-12, and near the critical point the rounding
-  // of T alone moves both.
-  const double blur = 2e-16 * span / vapor.scale / (1 - phases.liquid.T / fluid.Tc());
+  // Near the critical point the rounding of T alone moves the ends, and a stiff liquid's large terms round
+  // too.
+  const double stiffness =
+      wet ? phases.liquid.dp_drho / (fluid.substance().constants().R * phases.liquid.T) : 0;
+  const double blur = 2e-16 * span / vapor.scale / (1 - phases.liquid.T / fluid.Tc()) + 3e-14 * stiffness;
   const bool inside = quality > 0 && quality < 1;
   const bool hinted = inside && hint == (wet ? Phase::liquid : Phase::vapor);
-  if (distance <= hint_reach && (hinted || distance <= 20 * line_width + blur)) {
+  if (distance <= hint_reach && (hinted || distance <= 2 * line_width + blur)) {
     return Equilibrium::single(wet ? phases.liquid : phases.vapor);
   }
   return inside ? std::optional(Equilibrium::mixture(phases, quality)) : std::nullopt;

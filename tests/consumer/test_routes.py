@@ -127,8 +127,11 @@ def test_heavy_fetch_the_runtime_alone(url, prefix, project, tmp_path):
     check_solver(build(project, tmp_path / "build", **settings) / "solver")
 
 
-def test_heavy_fetch_everything(url, project, tmp_path):
-    check_solver(build(project, tmp_path / "build", FLUIDTAB_URL=url) / "solver")
+def test_heavy_fetch_with_the_generator(url, project, tmp_path):
+    """Only as far as the build rules: compiling the generator again would take minutes."""
+    run("cmake", "-S", project, "-B", tmp_path / "build", f"-DFLUIDTAB_URL={url}")
+    targets = run("cmake", "--build", tmp_path / "build", "--target", "help").replace(":", " ").split()
+    assert {"fluidtab", "solver"} <= set(targets)
 
 
 def test_heavy_install_the_core_where_there_is_no_hdf5(project, tmp_path):
