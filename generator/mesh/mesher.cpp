@@ -185,7 +185,11 @@ Direction Mesher::blind_direction(std::size_t leaf) const {
   }
   const double along_x = (std::min(reach.x1, box.x1) - std::max(reach.x0, box.x0)) / box.width();
   const double along_y = (std::min(reach.y1, box.y1) - std::max(reach.y0, box.y0)) / box.height();
-  if (along_y > 0.25 && along_x < 0.5 * along_y) return Direction::x;
+  if (along_y > 0.25 && along_x < 0.5 * along_y) {
+    // Both halves of a leaf as narrow as the boundary's margin would still touch it.
+    const bool narrow = box.width() < 16 * surface_.margin(leaves_[leaf]->fits.front().near).x * box.x0;
+    return narrow ? Direction::y : Direction::x;
+  }
   if (along_x > 0.25 && along_y < 0.5 * along_x) return Direction::y;
   return leaves_[leaf]->made_by == Direction::y ? Direction::x : Direction::y;
 }

@@ -34,9 +34,10 @@ void check_survey(const Eos& eos, const Range& range, std::size_t count) {
       const auto [status, back] =
           mixture.flash(pair, state[first_input(pair)], state[second_input(pair)], range);
       if (by_quality && status == Status::ambiguous) continue;
+      const std::string outcome = name(status);
       const double T_given = T;
       const double p_given = p;
-      INFO(std::string(name(pair)), " at ", T_given, " K, ", p_given, " Pa: ", std::string(name(status)));
+      INFO(std::string(name(pair)), " at ", T_given, " K, ", p_given, " Pa: ", outcome);
       CHECK(state_of(back).T == close_to(T, 1e-8));
       CHECK(state_of(back).p == close_to(p, 1e-7));
     }
