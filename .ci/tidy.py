@@ -58,7 +58,7 @@ def outside_units(sources: list[Path]) -> list[Unit]:
     common += [*package_flags("hdf5"), *mpi, "-DOMPI_SKIP_MPICXX", '-DCO2_TABLE="co2.h5"']
     units = []
     for source in sources:
-        if source.parent.name == "openfoam" or (not mpi and "<mpi.h>" in source.read_text()):
+        if not mpi and "<mpi.h>" in source.read_text():
             print(f"{source.relative_to(ROOT)} is left out: it needs what `make test-heavy` installs.")
             continue
         flags = ["-std=c99" if source.suffix == ".c" else "-std=c++17", *common]
@@ -97,6 +97,8 @@ def check(unit: Unit, folder: Path) -> bool:
 def main() -> int:
     build, jobs = Path(sys.argv[1]).resolve(), int(sys.argv[2])
     sources = {Path(name).resolve() for name in sys.argv[3:]}
+    # Clang cannot parse OpenFOAM 1912's headers, which put attributes where only GCC takes them.
+    sources = {source for source in sources if source.parent.name != "openfoam"}
     folder = build / "tidy"
     folder.mkdir(exist_ok=True)
     units = target_units(build, sources)

@@ -95,9 +95,9 @@ def test_the_stored_files_are_the_whole_equation(fluidtab):
     backwards = ["--fluid", "3.yaml=0.01,2.yaml=0.69,1.yaml=0.2,0.yaml=0.1"]
     expected = fluidtab.state(*mixed, "T=300", "p=10MPa", "--get", "rho,h,c")
     for fluid in (stored, backwards):
-        assert fluidtab.state(*fluid, "T=300", "p=10MPa", "--get", "rho,h,c") == pytest.approx(
-            expected, rel=1e-12
-        )
+        got = fluidtab.state(*fluid, "T=300", "p=10MPa", "--get", "rho,h,c")
+        for name in ("rho", "h", "c"):
+            assert float(got[name]) == pytest.approx(float(expected[name]), rel=1e-12)
 
 
 def test_a_bad_pair_is_refused(fluidtab):
