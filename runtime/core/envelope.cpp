@@ -47,6 +47,7 @@ struct Search {
   Pair pair;
   double first;
   double second;
+  mutable bool circled = false;  ///< a search stayed on the mesh without settling, as one does beside a fold
 
   /// Moves `at` to the solution. The residuals are in volume, not density, which makes them nearly linear.
   bool converge(Place& at) const noexcept {
@@ -70,6 +71,7 @@ struct Search {
       if (step < 1e-8 || (step < 1e-6 && step > 0.5 * last)) return true;
       last = step;
     }
+    circled = true;
     return false;
   }
 
@@ -193,6 +195,8 @@ State mixture_quality_state(const Layout& layout, Pair pair, double given, doubl
     }
     return false;
   });
+  // Where two solutions merge, the table's own error decides whether there are any.
+  if (ratio == 0 && search.circled) return failed_state(Status::ambiguous);
   return several && which == Solution::only ? failed_state(Status::ambiguous) : answer;
 }
 
