@@ -41,6 +41,7 @@ target_compile_definitions(benchmark_mixture_flash PRIVATE FLUIDTAB_SOURCE_DIR="
 
 fluidtab_suite(files fluidtab_files)
 fluidtab_suite(tables fluidtab_verification)
+fluidtab_suite(random fluidtab_verification)
 
 # Loaded by benchmarks/compare.py.
 add_library(benchmark_timers MODULE benchmarks/timers.cpp)

@@ -11,6 +11,7 @@
 #include "fluidtab/detail/layout.hpp"
 #include "fluidtab/state.hpp"
 #include "generator/equilibrium/eos.hpp"
+#include "generator/mesh/patch.hpp"
 #include "runtime/core/jacobian.hpp"
 
 namespace fluidtab::gen {
@@ -117,6 +118,13 @@ std::string at_state(double T, double p);
 inline double core_distance(const detail::Constants& k, double T, double p) {
   if (k.core_T == 0) return HUGE_VAL;
   return std::max(std::abs(T / k.Tc - 1) / k.core_T, std::abs(p / k.pc - 1) / k.core_p) / 0.98;
+}
+
+/// The error that T, p, rho, e, h and s may have at a place that lies `excess` outside the range.
+inline double allowed_error(Need need, double tolerance, double excess) {
+  if (need == Need::outside) return std::min(tolerance + 0.2 * excess, 0.02);
+  // T and p decide whether a lookup is in the core, so they must resolve its edge.
+  return need == Need::core ? std::min(tolerance, 0.01 * core_T) : tolerance;
 }
 
 /// The scale of an error in p.

@@ -19,12 +19,23 @@ class Lattice {
       const bool ours = !surface.has_two_branches() || patch.box.x0 >= 1 ||
                         std::ranges::any_of(segment.points,
                                             [&](auto& point) { return surface.branch_of(*point) == branch; });
-      if (!segment.curve->bounds || !ours) continue;
+      if ((segment.curve->cuts && !segment.curve->bounds) || !ours) continue;
       segments_.push_back(&segment);
       for (const auto& point : {segment.points[0], segment.points[1]}) {
         if (patch.box.contains(point->x, point->y)) on_boundary_.push_back(*point);
       }
     }
+  }
+
+  /// Whether the patch is of the same phase as every boundary that it touches. A heavy fluid's superheated
+  /// liquid reaches right across the dome in (p,h), and would fit a cell whose corner is vapour.
+  [[nodiscard]] bool of_one_phase() const {
+    const Box& box = patch_.box;
+    return std::ranges::all_of(segments_, [&](const Segment* segment) {
+      const Sample& near = *segment->points[1];
+      return surface_.mismatch(near, patch_.at(std::clamp(near.x, box.x0, box.x1),
+                                               std::clamp(near.y, box.y0, box.y1))) < 0.6;
+    });
   }
 
   /// Solves the points at this stride. False if one has no solution.
@@ -40,8 +51,7 @@ class Lattice {
       entry.sample = surface_.solve_near(branch_, estimate, patch_.box);
       entry.own_need = entry.sample.need;
       solved = entry.sample.solved();
-      resembles_ =
-          resembles_ && solved && surface_.resembles(entry.sample, patch_.at(entry.sample.x, entry.sample.y));
+      resembles_ = resembles_ && solved && resembles(entry.sample);
     });
     return solved;
   }
@@ -90,7 +100,7 @@ class Lattice {
     });
     for (const Sample& sample : on_boundary_) {
       note(sample, surface_.error(sample, patch_));
-      resembles_ = resembles_ && surface_.resembles(sample, patch_.at(sample.x, sample.y));
+      resembles_ = resembles_ && resembles(sample);
     }
     return worst_;
   }
@@ -168,6 +178,10 @@ class Lattice {
     double error = 0;
   };
 
+  [[nodiscard]] bool resembles(const Sample& truth) const {
+    return surface_.mismatch(truth, patch_.at(truth.x, truth.y)) < 0.01;
+  }
+
   Entry& at(int i, int j) { return entries_[i * (size + 1) + j]; }
 
   template <class Visit>
@@ -194,6 +208,7 @@ class Lattice {
 FitCheck check_fit(const Surface& surface, int branch, const Patch& patch,
                    const std::array<const Sample*, 4>& corners, const std::vector<Segment>& segments) {
   Lattice lattice(surface, branch, patch, corners, segments);
+  if (!lattice.of_one_phase()) return {};
   // Most patches that fail do so at their middles.
   if (!lattice.solve(4)) return {};
   if (lattice.ordinary() && lattice.measure() > accepted_error) return lattice.failed();

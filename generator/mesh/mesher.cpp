@@ -12,7 +12,13 @@
 namespace fluidtab::gen {
 namespace {
 
+/// A halving is futile after this many that did not halve the error. A mesh may have `most_futile` such, or
+/// more while they are fewer than the rest.
+constexpr int futile_run = 6;
+constexpr std::size_t most_futile = 20'000;
+
 bool bounds(const Segment& segment) { return segment.curve->bounds; }
+bool cuts(const Segment& segment) { return segment.curve->cuts; }
 
 /// How many halvings it takes to reach a place. A node's host has corners that took fewer.
 int depth(GridPoint place) {
@@ -56,16 +62,15 @@ void Mesher::refine(std::vector<Halving> halvings) {
     std::vector<Newcomer> newcomers;
     for (const auto [leaf, direction] : halvings) {
       if (tree_[leaf].split != Direction::none) continue;
-      if ((direction == Direction::x ? tree_[leaf].level_x : tree_[leaf].level_y) >= detail::max_level) {
-        give_up(leaf, "its cells cannot be halved again");
-      }
-      if (++leaf_count_ > most_cells) give_up(leaf, fmt::format("the mesh has reached {} cells", most_cells));
+      count_halving({leaf, direction});
       const std::size_t first = tree_.split(leaf, direction);
       for (const std::size_t child : {first, first + 1}) {
         leaves_.push_back(std::make_unique<Leaf>());
         leaves_.back()->made_by = direction;
         leaves_.back()->error = leaves_[leaf]->error;
         leaves_.back()->stalls = direction == leaves_[leaf]->made_by ? leaves_[leaf]->stalls : 0;
+        leaves_.back()->record = leaves_[leaf]->record;
+        leaves_.back()->futile = leaves_[leaf]->futile;
         newcomers.push_back({child, leaf});
       }
     }
@@ -73,6 +78,18 @@ void Mesher::refine(std::vector<Halving> halvings) {
     work_.report(surface_.name() + " mesh",
                  fmt::format("{} cells, {} to halve", leaf_count_, halvings.size()));
   }
+}
+
+/// Gives up on a halving that passes a limit.
+void Mesher::count_halving(const Halving& halving) {
+  const auto [leaf, direction] = halving;
+  if ((direction == Direction::x ? tree_[leaf].level_x : tree_[leaf].level_y) >= detail::max_level)
+    give_up(leaf, "its cells cannot be halved again");
+  if (++leaf_count_ > most_cells) give_up(leaf, fmt::format("the mesh has reached {} cells", most_cells));
+  // A jump or noise in the equation draws halvings without end. A singular point draws only a few at each
+  // level.
+  if (leaves_[leaf]->futile >= futile_run && ++futile_count_ > std::max(most_futile, leaf_count_ / 2))
+    give_up(leaf, "halving its cells does not help");
 }
 
 /// Finds the boundary segments and the branches of a new leaf.
@@ -102,6 +119,16 @@ void Mesher::survey(Leaf& leaf, const Box& box, const Leaf* parent) const {
   if (std::ranges::any_of(leaf.segments, bounds)) {
     for (int branch = 0; branch < (branches ? 2 : 1); ++branch) {
       if (const Sample* near = nearest(leaf.segments, branches ? branch : -1)) add(branch, *near);
+    }
+    // Where an envelope is narrow, a leaf on one side of it can touch the margin of the other side alone.
+    if (branches && leaf.fits.size() == 1 && std::ranges::any_of(leaf.segments, cuts) &&
+        outline_.encloses(box)) {
+      const Sample middle = surface_.solve_inside(x, y, leaf.fits.front().near);
+      if (middle.solved() && middle.need >= Need::core &&
+          surface_.branch_of(middle) != leaf.fits.front().branch) {
+        leaf.fits.clear();
+        add(surface_.branch_of(middle), middle);
+      }
     }
   } else if (parent != nullptr && std::ranges::none_of(parent->segments, bounds)) {
     for (const Fit& fit : parent->fits) {
@@ -166,6 +193,8 @@ std::vector<Mesher::Halving> Mesher::fit(const std::vector<Newcomer>& newcomers)
 
 Direction Mesher::next_direction(std::size_t leaf, const FitCheck& failed) {
   Leaf& here = *leaves_[leaf];
+  here.futile = failed.error < 0.5 * here.record ? 0 : here.futile + 1;
+  if (here.futile == 0) here.record = failed.error;
   here.stalls = failed.error < 0.5 * here.error ? 0 : here.stalls + 1;
   here.error = here.stalls > 1 ? std::min(here.error, failed.error) : failed.error;
   // A singular point on an edge draws the halving along that edge for ever, and the error never falls.
@@ -318,11 +347,11 @@ BuiltMesh Mesher::pack() const {
     }
     const Leaf& leaf = *leaves_[i];
     // A cell in the margin of another boundary can lie wholly past a phase boundary, without touching it.
-    const auto unneeded = [&](std::size_t node) { return nodes_[node].sample.need == Need::none; };
+    // Only a corner inside the region shows that it does not.
+    const auto inside = [&](std::size_t node) { return nodes_[node].sample.need >= Need::core; };
     const bool past = leaf.fits.size() == 1 && !surface_.has_two_branches() &&
-                      std::ranges::all_of(leaf.fits[0].nodes, unneeded);
-    const bool cut = past || leaf.fits.size() == 2 ||
-                     std::ranges::any_of(leaf.segments, [](const Segment& s) { return s.curve->cuts; });
+                      std::ranges::none_of(leaf.fits[0].nodes, inside);
+    const bool cut = past || leaf.fits.size() == 2 || std::ranges::any_of(leaf.segments, cuts);
     const std::uint32_t kind =
         leaf.fits.empty() ? detail::entry_empty : (cut ? detail::entry_cut : detail::entry_plain);
     entries[i] = kind << detail::entry_kind_shift | (leaf.fits.empty() ? cell.level_y : mesh.cells.size());

@@ -43,6 +43,8 @@ class Mesher {
     Direction made_by = Direction::none;
     double error = HUGE_VAL;  ///< of the patch that failed, or before the check, of the parent's
     int stalls = 0;           ///< how many halvings in a row, all in the direction `made_by`, did little good
+    double record = HUGE_VAL;  ///< the error when it was last seen to halve, among the leaf's ancestors
+    int futile = 0;            ///< how many halvings, in any direction, have followed that
   };
 
   struct Halving {
@@ -56,6 +58,7 @@ class Mesher {
   };
 
   void refine(std::vector<Halving> halvings);
+  void count_halving(const Halving& halving);
   [[nodiscard]] std::vector<Halving> fit(const std::vector<Newcomer>& newcomers);
   void survey(Leaf& leaf, const Box& box, const Leaf* parent) const;
   [[nodiscard]] Direction next_direction(std::size_t leaf, const FitCheck& failed);
@@ -74,6 +77,7 @@ class Mesher {
   NodeSet nodes_;
   std::vector<std::unique_ptr<Leaf>> leaves_;  ///< by the tree's numbers; null for a cell that was halved
   std::size_t leaf_count_ = 0;
+  std::size_t futile_count_ = 0;
 };
 
 }  // namespace fluidtab::gen

@@ -25,9 +25,8 @@ std::size_t NodeSet::request(GridPoint place, int branch, const Box& cell, const
   const MeshNode& node = nodes_[number];
   Request request{number, {}, true, cell.width(), cell.height()};
   if (node.confirmed) {
-    if (node.width <= surface_.size_span() * request.width &&
-        node.height <= surface_.size_span() * request.height)
-      return number;
+    const double span = surface_.size_span(node.sample);
+    if (node.width <= span * request.width && node.height <= span * request.height) return number;
     request.width = std::min(request.width, node.width);
     request.height = std::min(request.height, node.height);
     request.start = node.sample;

@@ -1,6 +1,8 @@
 #include "generator/mesh/outline.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <numeric>
 
 namespace fluidtab::gen {
 namespace {
@@ -75,7 +77,11 @@ std::vector<Segment> Outline::touching(const std::vector<Segment>& segments, con
 }
 
 int Outline::crossings_above(const Segment& segment, double x, double y) const {
-  if (segment.box.contains(x, y) && divisible(segment)) {
+  // Without the margin, within which every half of every half would hold the place.
+  const Box& tight = segment.tight;
+  const bool near = std::abs(x - std::midpoint(tight.x0, tight.x1)) <= 0.7 * tight.width() &&
+                    std::abs(y - std::midpoint(tight.y0, tight.y1)) <= 0.7 * tight.height();
+  if (near && divisible(segment)) {
     const auto parts = halves(segment);
     return crossings_above(parts[0], x, y) + crossings_above(parts[1], x, y);
   }

@@ -89,7 +89,7 @@ std::vector<BoundaryCurve> PlaneSurface::boundary() const {
         throw ComputeError("a property of " + region_.eos().name() + " has no finite value " +
                            at_state(point.T, point.p) + ". Narrow the range");
       }
-      on_curve.need = core_distance(k_, point.T, point.p) < 1 ? Need::core : Need::full;
+      if (curve.bounds) on_curve.need = core_distance(k_, point.T, point.p) < 1 ? Need::core : Need::full;
       return on_curve;
     };
     curves.push_back({at, curve.bounds, curve.cuts});
@@ -272,12 +272,15 @@ std::optional<Corners> PlaneSurface::around(const Sample& sample, double step_x,
   return corners;
 }
 
-/// Near the critical point the density's rounding reaches 1e-10, so a tight tolerance needs longer steps for
-/// its differences, and has to redo them more often.
-double PlaneSurface::size_span() const { return k_.tolerance < 1e-6 ? 2 : 16; }
+/// Near the critical point the density's rounding reaches 1e-10. There, and at a tight tolerance, differences
+/// need longer steps and have to be redone more often.
+double PlaneSurface::size_span(const Sample& sample) const {
+  const State here = state(sample.x, sample.y, sample.lanes);
+  return k_.tolerance < 1e-6 || (plane_ == plane_p_T && core_distance(k_, here.T, here.p) < 10) ? 2 : 16;
+}
 
 NodeValues PlaneSurface::node(const Sample& sample, double width, double height) const {
-  const double share = size_span() < 16 ? 16 * step_share : step_share;
+  const double share = size_span(sample) < 16 ? 16 * step_share : step_share;
   NodeValues node = flat_node(sample.lanes);
   // Lanes that are singular at the critical point get no slopes beside it, so that they cannot overshoot.
   const State middle = state(sample.x, sample.y, sample.lanes);

@@ -23,7 +23,7 @@ class PlaneSurface final : public Surface {
   [[nodiscard]] std::vector<BoundaryCurve> boundary() const override;
   [[nodiscard]] Margin margin(const Sample& sample) const override;
   [[nodiscard]] bool has_two_branches() const override { return plane_ == detail::plane_p_T; }
-  [[nodiscard]] double size_span() const override;
+  [[nodiscard]] double size_span(const Sample& sample) const override;
   [[nodiscard]] int branch_of(const Sample& sample) const override;
   [[nodiscard]] Sample solve_inside(double x, double y, const Sample& near) const override;
   [[nodiscard]] Sample solve(int branch, double x, double y, const Sample& near, bool close) const override;
@@ -32,7 +32,7 @@ class PlaneSurface final : public Surface {
 
   // In plane_errors.cpp.
   [[nodiscard]] double error(const Sample& truth, const Patch& patch) const override;
-  [[nodiscard]] bool resembles(const Sample& truth, const LaneValues& lanes) const override;
+  [[nodiscard]] double mismatch(const Sample& truth, const LaneValues& lanes) const override;
   [[nodiscard]] LaneValues lane_bounds(const Sample& truth) const override;
   [[nodiscard]] std::string describe(const Sample& truth, const Patch* patch) const override;
 
@@ -65,6 +65,9 @@ class PlaneSurface final : public Surface {
 
   [[nodiscard]] WorstError worst(const Sample& truth, const Patch& patch) const;
   void note_full(const Sample& truth, const State& right, const LaneValues& lanes, const Errors& errors,
+                 WorstError& worst) const;
+
+  void note_core(const Sample& truth, const State& right, const State& got, const Patch& patch,
                  WorstError& worst) const;
 
   const Region& region_;

@@ -65,6 +65,35 @@ void PlaneSurface::note_full(const Sample& truth, const State& right, const Lane
   }
 }
 
+/// No bound holds in the core but on the primary values. The rest should still fade into the singularity and
+/// not swing around it, and each search should find its state.
+void PlaneSurface::note_core(const Sample& truth, const State& right, const State& got, const Patch& patch,
+                             WorstError& worst) const {
+  const double distance = std::min(core_distance(k_, right.T, right.p), 1.0);
+  const double loose = std::max(1e-2, 10 * k_.tolerance) / (distance * distance);
+  if (distance > 2 * flat_distance) {
+    // 1/cp is of the order of |T/Tc - 1| / R, but passes through zero on the spinodal.
+    const double usual = std::abs(right.inverse_cp) + 0.1 * distance * core_T / k_.R;
+    worst.note(std::abs(got.inverse_cp - right.inverse_cp) / (usual * loose), "cp in the critical core");
+    worst.note(std::abs(got.c / right.c - 1) / loose, "c in the critical core");
+  }
+  // A correlation can have a singular point of its own in here, so its corners are all that can be asked for.
+  for (const int n : {detail::lane_viscosity, detail::lane_conductivity}) {
+    double least = HUGE_VAL;
+    for (const NodeValues* corner : patch.corners) least = std::min(least, (*corner)[n / 4].f[n % 4]);
+    const double value = n == detail::lane_viscosity ? got.viscosity : got.conductivity;
+    if (least > 0)
+      worst.note(2 * (1 - value / std::min(least, truth.lanes[n])), "transport in the critical core");
+  }
+  // The cells reach only a few tolerances past the range's edges, and a root must stay on them.
+  for (const Pair other : {Pair::h_s, Pair::rho_T, Pair::p_rho}) {
+    if (!answers(k_, other) || !searches(plane_, other)) continue;
+    const auto [dp, db] = root_shift(plane_, other, right, got);
+    const double shift = std::max(std::abs(dp) / right.p, std::abs(db) / (3 * k_.R * right.T));
+    worst.note(shift / k_.tolerance, "an inverted pair in the critical core");
+  }
+}
+
 WorstError PlaneSurface::worst(const Sample& truth, const Patch& patch) const {
   WorstError worst;
   if (truth.need == Need::none) return worst;
@@ -89,29 +118,11 @@ WorstError PlaneSurface::worst(const Sample& truth, const Patch& patch) const {
     }
     return worst;
   }
-  double allowed = k_.tolerance;
-  if (truth.need == Need::outside) {
-    allowed = std::min(allowed + 0.2 * region_.excess(right, plane_ != detail::plane_rho_e), 0.02);
-  } else {
-    // T and p decide whether a lookup is in the core, so they must resolve its edge.
-    allowed = std::min(allowed, 0.01 * core_T);
-    // No bound holds for the rest, but the values should fade into the singularity and not swing around it.
+  double allowed =
+      allowed_error(truth.need, k_.tolerance, region_.excess(right, plane_ != detail::plane_rho_e));
+  if (truth.need == Need::core) {
     const double distance = std::min(core_distance(k_, right.T, right.p), 1.0);
-    const double loose = std::max(1e-2, 10 * k_.tolerance) / (distance * distance);
-    if (distance > 2 * flat_distance) {
-      // 1/cp is of the order of |T/Tc - 1| / R, but passes through zero on the spinodal.
-      const double usual = std::abs(right.inverse_cp) + 0.1 * distance * core_T / k_.R;
-      worst.note(std::abs(got.inverse_cp - right.inverse_cp) / (usual * loose), "cp in the critical core");
-      worst.note(errors[error_c] / loose, "c in the critical core");
-    }
-    // A correlation can have a singular point of its own in here, so its corners are all that can be asked
-    // for.
-    for (const int n : {detail::lane_viscosity, detail::lane_conductivity}) {
-      double least = HUGE_VAL;
-      for (const NodeValues* corner : patch.corners) least = std::min(least, (*corner)[n / 4].f[n % 4]);
-      if (least > 0)
-        worst.note(2 * (1 - lanes[n] / std::min(least, truth.lanes[n])), "transport in the critical core");
-    }
+    note_core(truth, right, got, patch, worst);
     if (plane_ == detail::plane_p_T) {
       allowed = distance < 2 * flat_primary_distance ? HUGE_VAL
                                                      : std::max(1e-4, k_.tolerance) / (distance * distance);
@@ -126,9 +137,9 @@ double PlaneSurface::error(const Sample& truth, const Patch& patch) const {
   return worst(truth, patch).ratio;
 }
 
-bool PlaneSurface::resembles(const Sample& truth, const LaneValues& lanes) const {
-  const auto near = [&](int n) { return std::abs(lanes[n] / truth.lanes[n] - 1) < 0.01; };
-  return (plane_ == detail::plane_rho_e || near(0)) && (plane_ == detail::plane_p_T || near(1));
+double PlaneSurface::mismatch(const Sample& truth, const LaneValues& lanes) const {
+  const auto off = [&](int n) { return std::abs(lanes[n] / truth.lanes[n] - 1); };
+  return std::max(plane_ == detail::plane_rho_e ? 0 : off(0), plane_ == detail::plane_p_T ? 0 : off(1));
 }
 
 LaneValues PlaneSurface::lane_bounds(const Sample& truth) const {

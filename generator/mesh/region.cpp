@@ -41,6 +41,7 @@ Region::Region(const Eos& eos, const Range& range, detail::Span<detail::LinePoin
     outline_mixture();
   } else {
     outline_pure_fluid();
+    add_core_edge();
   }
 }
 
@@ -67,9 +68,9 @@ void Region::outline_mixture() {
 
 void Region::outline_pure_fluid() {
   const SaturationLine& line = eos_.fluid().line();
-  if (!line.empty() && range_.T_min < line.T_max()) {
-    // Past the widest slack that a lookup allows at T_min, if the model goes so far.
-    T_line_low_ = std::max(line.T_min(), 0.96 * range_.T_min);
+  // Past the widest slack that a lookup allows at T_min.
+  if (const double coldest = 0.96 * range_.T_min; !line.empty() && coldest < line.T_max()) {
+    T_line_low_ = std::max(line.T_min(), coldest);
     T_line_high_ = line.T_max();
   }
 
@@ -90,6 +91,30 @@ void Region::outline_pure_fluid() {
   add_saturation(T_line_low_, crossings[0], false);
   add_saturation(crossings[0], crossings[1], true);
   add_saturation(crossings[1], T_line_high_, false);
+  add_line_ends();
+}
+
+/// Where a corner of the range lies on the saturation line, one phase has no area. It still needs cells.
+void Region::add_line_ends() {
+  const PureFluid& fluid = eos_.fluid();
+  const Range near{range_.T_min * (1 - 1e-9), range_.T_max * (1 + 1e-9), range_.p_min * (1 - 1e-8),
+                   range_.p_max * (1 + 1e-8)};
+  for (const double T : {range_.T_min, range_.T_max}) {
+    const std::optional<Coexistence> phases = fluid.saturation_at_T(T);
+    if (!phases || !near.contains(T, phases->liquid.p)) continue;
+    for (const Point& point : {phases->liquid, phases->vapor})
+      curves_.push_back({[point](double) { return point; }, true, true});
+  }
+}
+
+/// Here 1/cp is least outside the core, in a valley narrow enough to pass between a cell's own samples.
+void Region::add_core_edge() {
+  const std::optional<Point>& critical = eos_.fluid().critical();
+  if (!critical) return;
+  const auto at = [this, T = critical->T * (1 + 0.99 * core_T), rho = critical->rho](double t) {
+    return eos_.fluid().substance().at(T, rho * std::lerp(0.8, 1.2, t));
+  };
+  curves_.push_back({at, false, false});
 }
 
 double Region::T_cold(double p) const {
@@ -119,6 +144,10 @@ Phase Region::side(Place place) const {
 Point Region::state(Place place, Phase branch) const {
   const std::optional<Point> point = branch == Phase::unknown ? eos_.fluid().at_T_p(place.T, place.p)
                                                               : eos_.fluid().at_T_p(place.T, place.p, branch);
+  if (const SaturationLine& line = eos_.fluid().line(); !point && !line.empty() && place.T < line.T_min()) {
+    throw ComputeError(fmt::format("the model has no saturated states of {} below {:.6g} K. Raise T",
+                                   eos_.name(), line.T_min()));
+  }
   if (!point) {
     throw ComputeError(fmt::format(
         "the model has no {} root for {} {}. Narrow the range; or if the model is lk, use lkp, "

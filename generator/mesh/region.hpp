@@ -35,8 +35,8 @@ class Region {
   /// The cold edge: T_min or the melting line.
   [[nodiscard]] double T_cold(double p) const;
 
-  /// The edges of the range and both sides of the saturation line. Their `at` throws ComputeError where
-  /// the model has no stable state.
+  /// The edges of the range, both sides of the saturation line, and the core's hot edge. Their `at` throws
+  /// ComputeError where the model has no stable state.
   [[nodiscard]] const std::vector<StateCurve>& curves() const { return curves_; }
 
   /// The stretch of the saturation line that the table keeps: from just below T_min, as far up as the line
@@ -64,6 +64,8 @@ class Region {
   [[nodiscard]] Phase side(Place place) const;
   void outline_pure_fluid();
   void outline_mixture();
+  void add_line_ends();
+  void add_core_edge();
   void add_edge(const Edge& edge, std::vector<double>& crossings);
   void add_saturation(double T_from, double T_to, bool bounds);
 

@@ -112,8 +112,9 @@ class LineFitter {
       caloric_error = std::max({caloric_error, errors[2], errors[4], inverse_error(piece, truth.tie_line)});
     }
     const double wanted = std::clamp(k_.tolerance * damping, 1e-13, 1e-11);
-    if (damping < 1e-5 && caloric_error > k_.tolerance * damping) piece.rounding = caloric_error;
     const double distance = 1 - piece.T_low / k_.Tc;
+    if (distance > core_T && damping < 1e-5 && caloric_error > k_.tolerance * damping)
+      piece.rounding = caloric_error;
     const bool only_rounding = piece.error < 2e-11 + 1e-14 / distance && piece.error > piece.parent_error / 4;
     const double other_wanted =
         distance < core_T / 2 ? 1e-3 : std::max(0.05 * k_.tolerance, 1e-13 / distance + 1e-10);

@@ -207,9 +207,7 @@ WorstError SplitSurface::worst(const Sample& truth, const Patch& patch) const {
   Errors errors =
       ErrorMeasure(right, k_.R, false).of(state(truth.x, truth.y, patch.at(truth.x, truth.y)), Pair::p_h);
   errors[error_p] *= pressure_scale(right) / right.p;
-  double allowed = k_.tolerance;
-  if (truth.need == Need::outside) allowed = std::min(allowed + 0.2 * region_.excess(right, false), 0.02);
-  if (truth.need == Need::core) allowed = std::min(allowed, 0.01 * core_T);
+  double allowed = allowed_error(truth.need, k_.tolerance, region_.excess(right, false));
   if (truth.need == Need::full && (truth.y == 0 || truth.y == 1))
     allowed = std::max(envelope_share * allowed, 1e-10);
   for (std::size_t q = 0; q < error_Z; ++q) worst.note(errors[q] / allowed, quantities[q].name);
@@ -221,9 +219,9 @@ double SplitSurface::error(const Sample& truth, const Patch& patch) const {
   return worst(truth, patch).ratio;
 }
 
-bool SplitSurface::resembles(const Sample& truth, const LaneValues& lanes) const {
-  return std::ranges::all_of(std::array{detail::split_T, detail::split_v_liquid},
-                             [&](int n) { return std::abs(lanes[n] / truth.lanes[n] - 1) < 0.01; });
+double SplitSurface::mismatch(const Sample& truth, const LaneValues& lanes) const {
+  const auto off = [&](int n) { return std::abs(lanes[n] / truth.lanes[n] - 1); };
+  return std::max(off(detail::split_T), off(detail::split_v_liquid));
 }
 
 /// Only transport has kinks.

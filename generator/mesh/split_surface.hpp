@@ -33,7 +33,7 @@ class SplitSurface final : public Surface {
   [[nodiscard]] Sample solve_near(int branch, const Sample& estimate, const Box& cell) const override;
   [[nodiscard]] NodeValues node(const Sample& sample, double width, double height) const override;
   [[nodiscard]] double error(const Sample& truth, const Patch& patch) const override;
-  [[nodiscard]] bool resembles(const Sample& truth, const LaneValues& lanes) const override;
+  [[nodiscard]] double mismatch(const Sample& truth, const LaneValues& lanes) const override;
   [[nodiscard]] LaneValues lane_bounds(const Sample& truth) const override;
   [[nodiscard]] std::string describe(const Sample& truth, const Patch* patch) const override;
 

@@ -10,7 +10,7 @@
 
 namespace fluidtab::gen {
 
-/// A curve in the mesh's plane.
+/// A curve in the mesh's plane. One that neither bounds nor cuts only adds samples to the cells along it.
 struct BoundaryCurve {
   std::function<Sample(double t)> at;  ///< t runs from 0 to 1
   /// Whether it bounds the states to be tabulated. Together, the curves that do form closed loops.
@@ -56,13 +56,13 @@ class Surface {
   /// The values and slopes at a solved sample, for cells of this size and up to `size_span` times smaller.
   /// Empty on failure.
   [[nodiscard]] virtual NodeValues node(const Sample& sample, double width, double height) const = 0;
-  [[nodiscard]] virtual double size_span() const { return 16; }
+  [[nodiscard]] virtual double size_span(const Sample& /*sample*/) const { return 16; }
 
   /// The patch's worst error at a sample, over its bound.
   [[nodiscard]] virtual double error(const Sample& truth, const Patch& patch) const = 0;
 
-  /// Whether `lanes` would serve `solve` as a close estimate of the truth.
-  [[nodiscard]] virtual bool resembles(const Sample& truth, const LaneValues& lanes) const = 0;
+  /// The relative error of `lanes` as an estimate of the truth for `solve`.
+  [[nodiscard]] virtual double mismatch(const Sample& truth, const LaneValues& lanes) const = 0;
 
   /// About the largest error that each lane may have on its own.
   [[nodiscard]] virtual LaneValues lane_bounds(const Sample& truth) const = 0;

@@ -182,7 +182,8 @@ bool Comparison::may_be_ambiguous(Pair pair, const State& truth) const {
   const State mixture = region_.eos().state(*phases, std::clamp(truth.quality, 1e-300, 1 - 1e-16));
   const double magnification =
       (pair == Pair::h_s ? 1 : mixture.gruneisen) * k_.R * truth.T / (mixture.c * mixture.c);
-  return magnification * line_resolution > k_.tolerance;
+  // The large terms of a few equations, such as R22's, cancel and leave more rounding than that.
+  return magnification * std::clamp(1.1 * k_.line_error, line_resolution, 4 * line_resolution) > k_.tolerance;
 }
 
 void Comparison::compare_refused(Pair pair, const State& truth, const State& got, Tally& tally) const {
@@ -193,6 +194,13 @@ void Comparison::compare_refused(Pair pair, const State& truth, const State& got
     return;
   }
 
+  // Inputs on the bubble line name its liquid as well, which has a far wider slack in p.
+  if (truth.phase == Phase::two_phase && got.phase == Phase::liquid && on_line(pair, truth)) {
+    State liquid = truth;
+    liquid.rho = got.rho;
+    liquid.c = got.c;
+    if (within_slack(pair, liquid)) return;
+  }
   // The equations say nothing reliable far inside the solid.
   if (pair != Pair::T_p && truth.T < 0.97 * region_.eos().melting_T(truth.p).value_or(0)) return;
   tally.add_wrong(pair, truth, wrong(truth, name(got.status), name(truth.status)));
@@ -215,7 +223,8 @@ void Comparison::compare(Pair pair, const State& truth, const State& got, Tally&
   };
   if (!got.ok()) {
     if (got.status == Status::ambiguous && may_be_ambiguous(pair, truth)) return;
-    if (got.status == Status::blend_two_phase && on_line(pair, truth)) return;
+    if (got.status == Status::blend_two_phase && on_line(pair >= Pair::p_quality ? Pair::T_p : pair, truth))
+      return;
     return complain(name(got.status), "ok");
   }
   if (got.status == Status::near_critical) {
@@ -287,17 +296,29 @@ void Comparison::compare_phases(const Split& truth, Tally& tally) const {
   }
 }
 
+/// Whether a liquid's looked-up rho and e truly are those of a wet state below the range's pressures.
+bool Comparison::below_range_in_dome(const State& truth, const State& from_T_p) const {
+  const std::optional<Saturation> line = region_.eos().fluid().line().at(truth.T);
+  return line && line->p < k_.p_min && truth.p - line->p < k_.tolerance * pressure_scale(truth) &&
+         !region_.eos().flash(Pair::rho_e, from_T_p.rho, from_T_p.e, region_.range()).ok();
+}
+
 /// (T,p) to (p,h) or (rho,e), and back to T.
 void Comparison::close_loops(const State& truth, const State& from_T_p, Tally& tally) const {
   for (const Pair pair : {Pair::p_h, Pair::rho_e}) {
+    // A liquid at a few pascals, or a range as thin: the error in p spans it all, so (T,p) has no one
+    // inverse.
+    const bool unresolved = pair == Pair::rho_e &&
+                            std::min(truth.p, k_.p_max - k_.p_min) < 4 * k_.tolerance * pressure_scale(truth);
     for (const bool exact : {false, true}) {
-      // A liquid at a few pascals: its whole pressure is less than the error in it, so (T,p) has no one
-      // inverse.
-      if (exact && pair == Pair::rho_e && truth.p < 4 * k_.tolerance * pressure_scale(truth)) continue;
+      if (exact && unresolved) continue;
       Options options;
       options.exact_inverse = exact;
       const State back = view_.at(pair, from_T_p[first_input(pair)], from_T_p[second_input(pair)], options);
       if (back.status == Status::unavailable) continue;
+      // The error in its density can even carry it into the dome, at a pressure below the range.
+      if (back.status == Status::out_of_range && pair == Pair::rho_e && below_range_in_dome(truth, from_T_p))
+        continue;
       if (back.ok()) {
         tally.add(pair, exact ? exact_closure : closure, std::abs(back.T / truth.T - 1), truth);
       } else if (back.status != Status::ambiguous && back.status != Status::blend_two_phase) {

@@ -47,7 +47,6 @@ struct Search {
   Pair pair;
   double first;
   double second;
-  mutable bool circled = false;  ///< a search stayed on the mesh without settling, as one does beside a fold
 
   /// Moves `at` to the solution. The residuals are in volume, not density, which makes them nearly linear.
   bool converge(Place& at) const noexcept {
@@ -71,23 +70,53 @@ struct Search {
       if (step < 1e-8 || (step < 1e-6 && step > 0.5 * last)) return true;
       last = step;
     }
-    circled = true;
     return false;
   }
 
-  /// Calls `found(place)` with the solution from each start, until it returns true.
-  template <class Found>
-  void each_solution(Found found) const noexcept {
+  /// Calls `visit(place)` with the middle of each cell whose box holds the inputs, until it returns true. The
+  /// first input may miss the box by `slack`.
+  template <class Visit>
+  void each_start(double slack, Visit visit) const noexcept {
     const auto slot = [](Property input) { return input == Property::quality ? 6 : static_cast<int>(input); };
     const int a = slot(first_input(pair));
     const int b = slot(second_input(pair));
     for (std::size_t i = 0; i < layout.split_boxes.size;) {
       const SplitBox& box = layout.split_boxes.data[i];
-      const bool holds =
-          first >= box.low[a] && first <= box.high[a] && second >= box.low[b] && second <= box.high[b];
-      if (Place at{box.x, box.y}; holds && box.next == i + 1 && converge(at) && found(at)) return;
+      const bool holds = first + slack >= box.low[a] && first - slack <= box.high[a] &&
+                         second >= box.low[b] && second <= box.high[b];
+      if (holds && box.next == i + 1 && visit(Place{box.x, box.y})) return;
       i = holds ? i + 1 : box.next;
     }
+  }
+
+  /// Calls `found(place)` with the solution from each start, until it returns true.
+  template <class Found>
+  void each_solution(Found found) const noexcept {
+    each_start(0, [&](Place at) { return converge(at) && found(at); });
+  }
+
+  /// For a quality pair: where the quality line comes closest to the given T or p. False if it misses by more
+  /// than the mesh's error could explain.
+  bool near_miss(Place& closest) const noexcept {
+    const double slack = 2 * layout.constants.tolerance * first;
+    double least = slack;
+    each_start(slack, [&](Place middle) {
+      const Spot here = spot_at(layout, middle);
+      if (here.cell == nullptr) return false;
+      double low = middle.x - 0.5 * here.x.length;
+      double high = middle.x + 0.5 * here.x.length;
+      Values<Dual> values;
+      for (int i = 0; i < 30 && values_at(layout, {0.5 * (low + high), second}, false, values); ++i) {
+        const Place at{0.5 * (low + high), second};
+        const Dual miss = of(values, first_input(pair)) + -first;
+        (miss.value * miss.by_1 < 0 ? low : high) = at.x;
+        if (magnitude(miss.value) >= least) continue;
+        least = magnitude(miss.value);
+        closest = at;
+      }
+      return false;
+    });
+    return least < slack;
   }
 
   /// The solution of a pair that has at most one. It may lie outside the envelope.
@@ -195,8 +224,14 @@ State mixture_quality_state(const Layout& layout, Pair pair, double given, doubl
     }
     return false;
   });
-  // Where two solutions merge, the table's own error decides whether there are any.
-  if (ratio == 0 && search.circled) return failed_state(Status::ambiguous);
+  // Where two solutions merge, or one ends at the critical point, the table's own error decides whether there
+  // are any.
+  if (Place at{}; ratio == 0 && search.near_miss(at) && search.state_at(at, answer)) {
+    if (hint != Phase::two_phase && (quality == 0 || quality == 1)) answer = as_single_phase(layout, answer);
+    if (answer.status == Status::out_of_range) return answer;
+    answer.status = Status::ambiguous;
+    judge(layout, slack_for(layout.constants, pair), answer);
+  }
   return several && which == Solution::only ? failed_state(Status::ambiguous) : answer;
 }
 

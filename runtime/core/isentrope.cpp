@@ -7,50 +7,69 @@
 namespace fluidtab::detail {
 namespace {
 
-/// Searches the isentrope by pressure. Returns the Newton step in p that remains, or NaN if `state` is
-/// not on the isentrope.
+/// Whether the root lies at a higher pressure than an isobar on which the table lacks the entropy `s`.
+/// `nearest` is the state beside that gap.
+bool lies_above(const Layout& layout, const State& nearest, double h, double s) noexcept {
+  const Constants& k = layout.constants;
+  // Too hot means too high a pressure. Cells beyond an edge can have gaps between them, so T says more than
+  // s.
+  const bool by_cold_edge = nearest.T < k.T_min * (1 + 2 * k.tolerance);
+  const bool by_hot_edge = nearest.T > k.T_max * (1 - 2 * k.tolerance);
+  if (by_cold_edge != by_hot_edge ? by_hot_edge : s > nearest.s) return false;
+  // Too cold means too low a one, where only vapour is stable. But compression cools cold water and freezes
+  // other liquids; there the tangent, which lies below h(s), decides.
+  const bool only_vapor = has_dome(layout) && nearest.p < coldest(layout).p;
+  return only_vapor || nearest.h + nearest.T * (s - nearest.s) < h;
+}
+
+/// One end of the search's bracket.
+struct End {
+  double p;
+  bool tried = false;
+  bool off_table = false;
+};
+
+/// Newton's next pressure: dh = v dp, with rho ~ p^(1/n) so that one step crosses decades of a gas.
+double next_pressure(const State& state, double p, double step) noexcept {
+  if (std::abs(step) < 1e-4 * p) return p + step;
+  const double m = std::max(1 - p / (state.rho * state.c * state.c), 0.02);
+  const double base = 1 + m * step / p;
+  return base > 0 ? p * std::exp(std::min(logarithm(base) / m, 40.0)) : 0;
+}
+
+/// Searches the isentrope by pressure. Returns the Newton step in p that remains, or NaN if the isentrope
+/// leaves the table before it reaches `h`.
 double solve_h_s(const Layout& layout, double h, double s, double& p, State& state) noexcept {
   const Constants& k = layout.constants;
-  double low = k.p_min * (1 - 3 * k.tolerance);
-  double high = k.p_max * (1 + 3 * k.tolerance);
-  bool low_tried = false;
-  bool high_tried = false;
+  End low{k.p_min * (1 - 3 * k.tolerance)};
+  End high{k.p_max * (1 + 3 * k.tolerance)};
   double last_step = greatest_input;
   double step = not_a_number;
-  p = std::sqrt(low * high);
+  p = std::sqrt(low.p * high.p);
   for (int i = 0; i < most_steps; ++i) {
-    const bool found = solve_isobar(layout, p, Property::s, s, Phase::unknown, state);
-    double next = std::sqrt(low * high);
-    bool go_up = true;
-    step = not_a_number;
+    State trial{};
+    const bool found = solve_isobar(layout, p, Property::s, s, Phase::unknown, trial);
+    double next = std::sqrt(low.p * high.p);
     if (found) {
-      // dh = v dp, with rho ~ p^(1/n) so that one step crosses decades of a gas.
+      state = trial;
       step = (h - state.h) * state.rho;
-      if (std::abs(h - state.h) <= 1e-13 * k.R * state.T + 2e-15 * std::abs(h)) break;
-      go_up = step > 0;
-      const double m = std::max(1 - p / (state.rho * state.c * state.c), 0.02);
-      const double base = 1 + m * step / p;
-      next = base > 0 ? p * std::exp(std::min(logarithm(base) / m, 40.0)) : 0;
-      if (std::abs(step) < 1e-4 * p) next = p + step;
-    } else if (state.status == Status::ok) {
-      // Too hot means too high a pressure. Too cold nearly always means too low a one, but compression
-      // cools cold water; there the tangent, which lies below h(s), decides.
-      go_up = s < state.s && state.h + state.T * (s - state.s) < h;
+      if (std::abs(h - state.h) <= 1e-13 * k.R * state.T + 2e-15 * std::abs(h)) return step;
+      next = next_pressure(state, p, step);
     }
-    (go_up ? low : high) = p;
-    (go_up ? low_tried : high_tried) = true;
-    if (high - low <= 1e-14 * p) break;
-    if (found && next <= low && !low_tried) {
-      next = low;
-    } else if (found && next >= high && !high_tried) {
-      next = high;
-    } else if (!found || next <= low || next >= high || (i > 6 && std::abs(next - p) > 0.7 * last_step)) {
-      next = std::sqrt(low * high);
+    const bool go_up = found ? step > 0 : trial.status != Status::ok || lies_above(layout, trial, h, s);
+    (go_up ? low : high) = {p, true, !found};
+    if (high.p - low.p <= 1e-14 * p) break;
+    if (found && next <= low.p && !low.tried) {
+      next = low.p;
+    } else if (found && next >= high.p && !high.tried) {
+      next = high.p;
+    } else if (!found || next <= low.p || next >= high.p || (i > 6 && std::abs(next - p) > 0.7 * last_step)) {
+      next = std::sqrt(low.p * high.p);
     }
     last_step = std::abs(next - p);
     p = next;
   }
-  return step;
+  return low.off_table || high.off_table ? not_a_number : step;
 }
 
 /// Where (h, s) lies against the dome. Tie lines are straight, h = g + T s, and along an isentrope h rises
@@ -109,9 +128,10 @@ State at_h_s(const Layout& layout, double h, double s, Phase hint) noexcept {
   if (state.phase == Phase::two_phase) {
     // The state is one phase, but the sheet's error puts its root in the dome, so the search ends on the
     // line.
-    if (std::min(state.quality, 1 - state.quality) > k.tolerance) return failed_state(Status::out_of_range);
+
     const Lever end = state.quality < 0.5 ? Lever{Phase::liquid, 0} : Lever{Phase::vapor, 1};
     dome_state(layout, {place_at_p(layout, p), end}, p, true, state);
+    if (std::abs(state.s - s) > k.tolerance * k.R) return failed_state(Status::out_of_range);
   } else if (state.quality == 0 || is_mixture(layout)) {
     // A stiff liquid on the table's edge can have its root beyond the bracket, yet within the bound on p.
     state.p = std::max(p + step, 0.5 * p);

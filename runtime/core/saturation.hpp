@@ -201,6 +201,13 @@ inline double line_T(Span<LinePoint> line, double p, double otherwise) noexcept 
   return ends[0].T + (ends[1].T - ends[0].T) * (p - ends[0].p) / (ends[1].p - ends[0].p);
 }
 
+/// Whether a mixture's (p,T) is within the table's error of the line that parts liquid from vapour. That line
+/// runs inside the envelope, so one phase comes so close to it only beside an azeotrope, where its side is
+/// unknown.
+inline bool on_divide(const Layout& layout, double p, double T) noexcept {
+  return magnitude(T - line_T(layout.divide, p, 0)) < 0.02 * layout.constants.tolerance * T;
+}
+
 /// Which of a cut (p,T) cell's two patches serves a state: 0 for the liquid's, 1 for the vapour's.
 FLUIDTAB_INLINE std::uint32_t side_of_line(const Layout& layout, double p, double T, Phase hint) noexcept {
   if (!has_dome(layout)) return T > line_T(layout.divide, p, 0) ? 1 : 0;
