@@ -18,10 +18,11 @@ bool probe_at_or_below(const Layout& layout, Plane plane, double a, double lowes
 }
 
 Extent column_extent(const Mesh& mesh, double a, double b_low, double b_high) noexcept {
-  // Clear of the rounding in going from y to b and back.
-  constexpr double inset = 1e-13;
   const Position<double> bottom = position(mesh.axes, a, b_low);
   const Position<double> top = position(mesh.axes, a, b_high);
+  // Clear of the rounding in going from y to b and back, which a thin range magnifies.
+  const double size = std::abs(b_at(mesh.axes, top.x, 0)) + std::abs(mesh.axes.y_origin);
+  const double inset = 1e-13 + 1e-15 * size * mesh.axes.y_scale;
   double low = std::max(bottom.y, inset);
   double high = std::min(top.y, 1 - inset);
   const auto empty_height = [&](double y) {
