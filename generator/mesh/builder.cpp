@@ -41,6 +41,13 @@ double highest_T(const std::vector<LinePoint>& line) {
   return line.empty() ? 0 : std::ranges::max(line, {}, &LinePoint::T).T;
 }
 
+/// A lookup may pass an edge by twice its bound. A pure fluid's dome goes on past the range, but a mixture's
+/// two-phase mesh has to be told to, even where the envelope misses the range itself.
+Range with_slack(const Range& range, double tolerance) {
+  const double factor = 1 + 3 * tolerance;
+  return {range.T_min / factor, range.T_max * factor, range.p_min / factor, range.p_max * factor};
+}
+
 /// The table's polylines, where they enter the range.
 void trace_lines(const Recipe& recipe, const Eos& eos, BuiltTable& table) {
   const Range& range = recipe.range;
@@ -82,7 +89,8 @@ TableBuilder::TableBuilder(const Recipe& recipe, const Eos& eos, const Work& wor
   }
   set_constants(recipe, eos);
   trace_lines(recipe, eos, table_);
-  region_.emplace(eos, recipe.range, table_.layout().melting);
+  region_.emplace(eos, eos.mixture() != nullptr ? with_slack(recipe.range, recipe.tolerance) : recipe.range,
+                  table_.layout().melting);
   survey_region();
   extras_ = extra_properties(*region_, recipe.properties);
   for (const ExtraProperty& extra : extras_) {

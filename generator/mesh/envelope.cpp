@@ -91,6 +91,9 @@ void RangeEnvelope::add_split_edge(const RangeEdge& edge, const Split* start, co
     const std::optional<Split>& nearer = t < 0.5 ? start : end;
     if (nearer && (t == 0 || t == 1)) return *nearer;
     Mixture::Phases phases = flash(mixture_, edge.at(t));
+    // A corner of the range on the envelope can round to either side.
+    if (!nearer && std::holds_alternative<Point>(phases))
+      phases = flash(mixture_, edge.at(std::clamp(t, 1e-3, 1 - 1e-3)));
     if (Split* split = std::get_if<Split>(&phases)) return std::move(*split);
     if (!nearer)
       throw ComputeError("the mixture's envelope was not traced as far as the state " +

@@ -120,6 +120,15 @@ inline double core_distance(const detail::Constants& k, double T, double p) {
   return std::max(std::abs(T / k.Tc - 1) / k.core_T, std::abs(p / k.pc - 1) / k.core_p) / 0.98;
 }
 
+/// A lookup's own T and p decide whether it is in the core, so at any tolerance they must resolve its edge.
+inline void note_core_edge(const detail::Constants& k, const State& truth, const Errors& errors,
+                           WorstError& worst) {
+  const double distance = std::max(core_distance(k, truth.T, truth.p), 1.0);
+  if (distance > 100) return;
+  const double off = std::max(errors[error_T] / k.core_T, errors[error_p] / k.core_p);
+  worst.note(off / (0.02 * distance * distance), "T or p beside the critical core");
+}
+
 /// The error that T, p, rho, e, h and s may have at a place that lies `excess` outside the range.
 inline double allowed_error(Need need, double tolerance, double excess) {
   if (need == Need::outside) return std::min(tolerance + 0.2 * excess, 0.02);

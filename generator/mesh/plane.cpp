@@ -71,6 +71,8 @@ void PlaneSurface::choose_axes() {
       slack = std::max(slack, 8 * k_.tolerance * point.T * (plane_ == plane_p_T ? 1 : k_.R));
     }
   }
+  // A mixture's range can be all two phases, which leaves this mesh empty.
+  if (box.x0 > box.x1) box = {1, 1, 0, 1};
   const double room = 0.002 * box.height() + slack;
   axes_.y_origin = box.y0 - room;
   axes_.y_scale = 1 / (box.height() + 2 * room);

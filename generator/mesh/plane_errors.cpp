@@ -58,6 +58,7 @@ void PlaneSurface::note_full(const Sample& truth, const State& right, const Lane
     }
     worst.note(ratio, quantities[q].name);
   }
+  note_core_edge(k_, right, errors, worst);
   for (std::size_t i = 0; i < extras_.size(); ++i) {
     const std::size_t n = detail::standard_lanes + i;
     worst.note(extras_[i].error(truth.lanes[n], lanes[n]) / (extra_bound * k_.tolerance),

@@ -54,7 +54,9 @@ std::vector<BoundaryCurve> SplitSurface::boundary() const {
   return curves;
 }
 
-Surface::Margin SplitSurface::margin(const Sample& /*sample*/) const { return {100 * k_.tolerance, 1e-9}; }
+Surface::Margin SplitSurface::margin(const Sample& /*sample*/) const {
+  return {std::min(100 * k_.tolerance, 0.01), 1e-9};
+}
 
 Sample SplitSurface::sample(double x, double y, const Split& split) const {
   const State bulk = region_.eos().state(split);
@@ -188,6 +190,7 @@ void SplitSurface::note_pairs(const Sample& truth, const State& right, const Pat
     const Errors errors = measure.of(state(x, y, lanes), pair);
     for (std::size_t q = 0; q < quantity_count; ++q)
       worst.note(errors[q] / (split_bound(q) * k_.tolerance), quantities[q].name);
+    note_core_edge(k_, right, errors, worst);
     for (std::size_t n = detail::split_quality_molar; n < lanes.size(); ++n) {
       worst.note(std::abs(lanes[n] - truth.lanes[n]) / bound, "a mole fraction");
     }

@@ -210,6 +210,10 @@ void Comparison::compare(Pair pair, const State& truth, const State& got, Tally&
   // Cold water outside the range can share its p and rho with a state inside.
   if (truth.status != Status::ok && pair == Pair::p_rho && got.ok() && got.gruneisen * truth.gruneisen < 0)
     return;
+  // So can a mixture's state share its quality and its T or p.
+  if (truth.status != Status::ok && pair >= Pair::p_quality && got.ok() && mixture_ != nullptr &&
+      has_twin(region_, table_, pair, truth))
+    return;
   if (truth.status != Status::ok && !(got.ok() && within_slack(pair, truth)))
     return compare_refused(pair, truth, got, tally);
   const auto in_core = [&](double share) {

@@ -36,22 +36,29 @@ std::optional<detail::Values<detail::Dual>> sloped(const Mixture& mixture, doubl
 /// A two-phase state's density ratio, whose quality may have rounded to 0 or 1.
 double ratio_of(const State& state) { return std::max(1.0, density_ratio(state)); }
 
-/// Whether the EOS confirms a second solution of a quality pair. The table only says where to look.
+}  // namespace
+
 bool has_twin(const Region& region, const detail::Layout& table, Pair pair, const State& truth) {
+  const Mixture& mixture = *region.eos().mixture();
   const Property given = first_input(pair);
   const double bound = 3 * detail::split_allowance * table.constants.tolerance;
-  return std::ranges::any_of(
-      std::array{detail::Solution::outermost, detail::Solution::innermost}, [&](auto which) {
-        const State other =
-            detail::quality_state(table, pair, truth[given], truth.quality, Phase::two_phase, which);
-        if (!other.ok() || std::abs(ratio_of(other) / ratio_of(truth) - 1) < bound) return false;
-        const std::optional<Split> split = region.eos().mixture()->at(ratio_of(other), truth.quality);
-        return split && std::abs(bulk(*split, given) / truth[given] - 1) < bound &&
-               region.excess(region.eos().state(*split), false) < bound;
-      });
+  const auto in_table = [&](const Split& split) {
+    return region.excess(region.eos().state(split), false) < bound;
+  };
+  // The table only says where to look, which is far quicker than following the line of this quality.
+  for (const auto which : {detail::Solution::outermost, detail::Solution::innermost}) {
+    const State other =
+        detail::quality_state(table, pair, truth[given], truth.quality, Phase::two_phase, which);
+    if (!other.ok() || std::abs(ratio_of(other) / ratio_of(truth) - 1) < bound) continue;
+    const std::optional<Split> split = mixture.at(ratio_of(other), truth.quality);
+    if (split && std::abs(bulk(*split, given) / truth[given] - 1) < bound && in_table(*split)) return true;
+  }
+  const std::vector<Split> all = pair == Pair::p_quality ? mixture.at_p_quality(truth.p, truth.quality)
+                                                         : mixture.at_T_quality(truth.T, truth.quality);
+  return all.size() > 1 && std::ranges::any_of(all, [&](const Split& split) {
+           return std::abs(split.rho / truth.rho - 1) > 1e-6 && in_table(split);
+         });
 }
-
-}  // namespace
 
 bool on_envelope(const Mixture& mixture, const detail::Constants& k, Pair pair, const State& truth,
                  const State& got) {
@@ -86,8 +93,10 @@ bool ambiguous_in_mixture(const Region& region, const detail::Layout& table, Pai
   }
   const auto values = beside ? sloped(mixture, beside->ratio(), beside->quality)
                              : sloped(mixture, ratio_of(truth), truth.quality);
-  return values &&
-         detail::magnification(*values, pair, k.R) > 0.5 * detail::most_magnification(pair, k.tolerance);
+  double limit = 0.5 * detail::most_magnification(pair, k.tolerance);
+  // At a loose tolerance, the table's own error decides from further off whether two solutions merge.
+  if (pair >= Pair::p_quality) limit = std::min(limit, 0.5 / k.tolerance);
+  return values && detail::magnification(*values, pair, k.R) > limit;
 }
 
 }  // namespace fluidtab::gen

@@ -14,4 +14,7 @@ bool on_envelope(const Mixture& mixture, const detail::Constants& k, Pair pair, 
 /// more than its bound.
 bool ambiguous_in_mixture(const Region& region, const detail::Layout& table, Pair pair, const State& truth);
 
+/// Whether the EOS has a second solution of a quality pair in the table's range.
+bool has_twin(const Region& region, const detail::Layout& table, Pair pair, const State& truth);
+
 }  // namespace fluidtab::gen

@@ -39,6 +39,9 @@ struct Column {
         scale = layout.constants.R * state.T;
         remaining = here.residual;
         if (std::abs(remaining) < 4e-15) break;
+      } else if (is_mixture(layout) && probe(layout, plane, a, b, false, trial)) {
+        // A metastable phase, where the two phases lie outside the range. It shows the way, but is no answer.
+        here.residual = miss(trial).residual;
       }
       if (here.residual < 0) b = wanted;
       (here.residual < 0 ? low : high) = b;

@@ -26,19 +26,31 @@ Spot spot_at(const Layout& layout, Place at) noexcept {
   return here;
 }
 
+/// The place nearest to `wanted` in the cell that serves `known`.
+Place within_cell(const Layout& layout, Place known, Place wanted) noexcept {
+  const Spot here = spot_at(layout, known);
+  const auto nearest = [](double from, double to, auto span) {
+    return from + within(to - from, (1e-9 - span.t) * span.length, (1 - 1e-9 - span.t) * span.length);
+  };
+  return {nearest(known.x, wanted.x, here.x), nearest(known.y, wanted.y, here.y)};
+}
+
 const Node* group_of(const Layout& layout, std::size_t group) noexcept {
   return layout.split.nodes.data + group * layout.split.node_count;
 }
 
-bool values_at(const Layout& layout, Place at, bool secondary, Values<Dual>& values) noexcept {
+/// How many groups of lanes give T, p, rho, e and h; s too; and every property.
+enum Depth : std::uint8_t { without_s = 1, with_s, with_all };
+
+bool values_at(const Layout& layout, Place at, Depth depth, Values<Dual>& values) noexcept {
   const Spot here = spot_at(layout, at);
   if (here.cell == nullptr) return false;
-  DualLanes groups[3];
-  for (int group = 0; group < (secondary ? 3 : 2); ++group)
-    groups[group] = dual_lanes(group_of(layout, group), here);
+  DualLanes groups[with_all]{};
+
+  for (int group = 0; group < depth; ++group) groups[group] = dual_lanes(group_of(layout, group), here);
   const auto lane = [&groups](int n) { return groups[n / 4][n % 4]; };
   split_primary_values(Dual{at.x, 1, 0}, Dual{at.y, 0, 1}, lane, values);
-  if (secondary) split_secondary_values(layout.constants, Dual{at.x, 1, 0}, lane, values);
+  if (depth == with_all) split_secondary_values(layout.constants, Dual{at.x, 1, 0}, lane, values);
   return true;
 }
 
@@ -55,9 +67,19 @@ struct Search {
     };
     if (pair >= Pair::p_quality) at.y = second;
     double last = HUGE_VAL;
+    int stopped = 0;
+    int overshoots = 0;
+    Place before = at;
+    const Depth depth = second_input(pair) == Property::s ? with_s : without_s;
     for (int i = 0; i < 12; ++i) {
       Values<Dual> values;
-      if (!values_at(layout, at, false, values)) return false;
+      if (!values_at(layout, at, depth, values)) {
+        // A step towards a solution beside the mesh's edge can overshoot it.
+        if (i == 0 || ++overshoots == 3) return false;
+        at = within_cell(layout, before, at);
+        if (!values_at(layout, at, depth, values)) return false;
+      }
+      before = at;
       const Dual a = residual(values, first_input(pair), first);
       const Dual b = residual(values, second_input(pair), second);
       if (magnitude(determinant(a, b)) < least_positive) return false;
@@ -66,8 +88,12 @@ struct Search {
       const double step = magnitude(dx) / at.x + magnitude(dy) * at.x / (1 + at_least(at.y, 0) * (at.x - 1));
       const double share =
           std::min({1.0, 0.5 * at.x / at_least(magnitude(dx), 1e-9), 0.5 / at_least(magnitude(dy), 1e-9)});
-      at = {at_least(at.x + share * dx, 1 - 1e-3), within(at.y + share * dy, -0.5 / at.x, 1.5)};
+      const Place wanted{at.x + share * dx, at.y + share * dy};
+      at = {at_least(wanted.x, 1 - 1e-3), within(wanted.y, -0.5 / at.x, 1.5)};
       if (step < 1e-8 || (step < 1e-6 && step > 0.5 * last)) return true;
+      // The solution's own cell has a start too, which does not stray so far.
+      stopped += at.x != wanted.x || at.y != wanted.y ? 1 : 0;
+      if (stopped == 2) return false;
       last = step;
     }
     return false;
@@ -89,12 +115,6 @@ struct Search {
     }
   }
 
-  /// Calls `found(place)` with the solution from each start, until it returns true.
-  template <class Found>
-  void each_solution(Found found) const noexcept {
-    each_start(0, [&](Place at) { return converge(at) && found(at); });
-  }
-
   /// For a quality pair: where the quality line comes closest to the given T or p. False if it misses by more
   /// than the mesh's error could explain.
   bool near_miss(Place& closest) const noexcept {
@@ -106,7 +126,7 @@ struct Search {
       double low = middle.x - 0.5 * here.x.length;
       double high = middle.x + 0.5 * here.x.length;
       Values<Dual> values;
-      for (int i = 0; i < 30 && values_at(layout, {0.5 * (low + high), second}, false, values); ++i) {
+      for (int i = 0; i < 30 && values_at(layout, {0.5 * (low + high), second}, without_s, values); ++i) {
         const Place at{0.5 * (low + high), second};
         const Dual miss = of(values, first_input(pair)) + -first;
         (miss.value * miss.by_1 < 0 ? low : high) = at.x;
@@ -120,13 +140,14 @@ struct Search {
   }
 
   /// The solution of a pair that has at most one. It may lie outside the envelope.
-  bool only_solution(Place& solution) const noexcept {
+  bool only_solution(Place& solution, Starts starts = Starts::all) const noexcept {
     bool any = false;
-    each_solution([&](Place at) {
+    each_start(0, [&](Place at) {
+      if (!converge(at)) return starts == Starts::first;
       solution = at;
       any = true;
       // Beside the critical point the mesh's continuation folds, so a miss there is not the last word.
-      return at.x > 1.3 || (at.x >= 1 && at.y >= 0 && at.y <= 1);
+      return starts == Starts::first || at.x > 1.3 || (at.x >= 1 && at.y >= 0 && at.y <= 1);
     });
     return any && solution.x >= 1 - 1e-9;
   }
@@ -134,7 +155,7 @@ struct Search {
   /// False off the mesh.
   bool state_at(Place at, State& state) const noexcept {
     Values<Dual> values;
-    if (!values_at(layout, {at_least(at.x, 1), within(at.y, 0, 1)}, true, values)) return false;
+    if (!values_at(layout, {at_least(at.x, 1), within(at.y, 0, 1)}, with_all, values)) return false;
     fill(
         values, [](Dual f) { return f.value; }, state);
     state[first_input(pair)] = first;
@@ -169,11 +190,11 @@ State as_single_phase(const Layout& layout, const State& edge) noexcept {
 
 }  // namespace
 
-bool split_state(const Layout& layout, Pair pair, double first, double second, Phase hint,
-                 State& state) noexcept {
+bool split_state(const Layout& layout, Pair pair, double first, double second, Phase hint, State& state,
+                 Starts starts) noexcept {
   const Search search{layout, pair, first, second};
   Place at{};
-  if (!search.only_solution(at)) return false;
+  if (!search.only_solution(at, starts)) return false;
   // Rounding alone leaves a bubble or dew point in one phase.
   const double band = hint == Phase::unknown ? 1e-12 : (hint == Phase::two_phase ? -1e-9 : 1e-9);
   return at.y > band && at.y < 1 - band && search.state_at(at, state);
@@ -209,9 +230,11 @@ State mixture_quality_state(const Layout& layout, Pair pair, double given, doubl
   State answer = failed_state(Status::out_of_range);
   double ratio = 0;
   bool several = false;
-  search.each_solution([&](Place at) {
+  search.each_start(0, [&](Place at) {
     State state{};
-    if (at.x < 1 - 1e-9 || magnitude(at.x - ratio) < 1e-6 * at.x || !search.state_at(at, state)) return false;
+    if (!search.converge(at) || at.x < 1 - 1e-9 || magnitude(at.x - ratio) < 1e-6 * at.x ||
+        !search.state_at(at, state))
+      return false;
     // Verification asks for each solution by name, however close they are.
     if (which != Solution::only && hint == Phase::two_phase) state.status = Status::ok;
     if (hint != Phase::two_phase && (quality == 0 || quality == 1)) state = as_single_phase(layout, state);
@@ -237,7 +260,7 @@ State mixture_quality_state(const Layout& layout, Pair pair, double given, doubl
 
 bool split_values_at(const Layout& layout, const State& state, Values<Dual>& values) noexcept {
   Place at{};
-  return place_of(layout, state, at) && values_at(layout, at, true, values);
+  return place_of(layout, state, at) && values_at(layout, at, with_all, values);
 }
 
 PhaseSplit mixture_split(const Layout& layout, const State& state, double* x, double* y) noexcept {

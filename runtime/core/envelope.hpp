@@ -6,10 +6,14 @@
 
 namespace fluidtab::detail {
 
+/// How hard to look for a two-phase state. The first start finds nearly all, but only all of them rule one
+/// out.
+enum class Starts : std::uint8_t { first, all };
+
 /// The two-phase state with these inputs, in the table's range or not; false if there is none. Its status is
 /// `ok` or `ambiguous`. Not for the quality pairs.
-bool split_state(const Layout& layout, Pair pair, double first, double second, Phase hint,
-                 State& state) noexcept;
+bool split_state(const Layout& layout, Pair pair, double first, double second, Phase hint, State& state,
+                 Starts starts = Starts::all) noexcept;
 
 /// Whether the T and p of a single phase from a cut cell show it to be metastable. Its inputs are then those
 /// of two phases outside the range, which the table does not hold.

@@ -31,6 +31,35 @@ State at_rho_T(const Layout& layout, double rho, double T, Phase hint) noexcept 
   return judged(layout, slack, found, state, Property::T, T);
 }
 
+State searched_state(const Layout& layout, Pair pair, double first, double second, Phase hint) noexcept {
+  if (pair == Pair::rho_T) return at_rho_T(layout, first, second, hint);
+  if (pair == Pair::h_s) return at_h_s(layout, first, second, hint);
+  return on_isobar(layout, first, second_input(pair), second, hint);
+}
+
+/// Whether a state that a search gave lies in a cell that the envelope does not touch.
+bool clear_of_envelope(const Layout& layout, Plane plane, const State& state) noexcept {
+  if (!state.ok()) return false;
+  const Mesh& mesh = layout.meshes[plane];
+  const bool by_p = plane == plane_p_h;
+  return kind_of(locate(mesh, position(mesh.axes, by_p ? state.p : state.rho, by_p ? state.h : state.e))) ==
+         entry_plain;
+}
+
+/// Ruling out two phases takes many starts, above all in (h,s), where the envelope is a sliver. So that comes
+/// last.
+State mixture_state(const Layout& layout, Pair pair, double first, double second, Phase hint) noexcept {
+  State state{};
+  if (!split_state(layout, pair, first, second, hint, state, Starts::first)) {
+    const State single = searched_state(layout, pair, first, second, hint);
+    if (clear_of_envelope(layout, plane_of(pair), single) ||
+        !split_state(layout, pair, first, second, hint, state))
+      return single;
+  }
+  judge(layout, slack_for(layout.constants, pair), state);
+  return state;
+}
+
 }  // namespace
 
 State quality_state(const Layout& layout, Pair pair, double value, double quality, Phase hint,
@@ -64,13 +93,8 @@ State indirect_state(const Layout& layout, Pair pair, double first, double secon
   if (status == Status::ok && pair == Pair::p_rho) status = screen(second, 0);
   if (status != Status::ok) return failed_state(status);
   if (pair >= Pair::p_quality) return quality_state(layout, pair, first, second, hint, Solution::only);
-  if (State state{}; is_mixture(layout) && split_state(layout, pair, first, second, hint, state)) {
-    judge(layout, slack_for(layout.constants, pair), state);
-    return state;
-  }
-  if (pair == Pair::rho_T) return at_rho_T(layout, first, second, hint);
-  if (pair == Pair::h_s) return at_h_s(layout, first, second, hint);
-  return on_isobar(layout, first, second_input(pair), second, hint);
+  return is_mixture(layout) ? mixture_state(layout, pair, first, second, hint)
+                            : searched_state(layout, pair, first, second, hint);
 }
 
 }  // namespace fluidtab::detail

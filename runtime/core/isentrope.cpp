@@ -16,10 +16,24 @@ bool lies_above(const Layout& layout, const State& nearest, double h, double s) 
   const bool by_cold_edge = nearest.T < k.T_min * (1 + 2 * k.tolerance);
   const bool by_hot_edge = nearest.T > k.T_max * (1 - 2 * k.tolerance);
   if (by_cold_edge != by_hot_edge ? by_hot_edge : s > nearest.s) return false;
-  // Too cold means too low a one, where only vapour is stable. But compression cools cold water and freezes
-  // other liquids; there the tangent, which lies below h(s), decides.
-  const bool only_vapor = has_dome(layout) && nearest.p < coldest(layout).p;
-  return only_vapor || nearest.h + nearest.T * (s - nearest.s) < h;
+  // Too cold means too low a one. But compression cools cold water and freezes other liquids; there the
+  // tangent, which lies below h(s), decides.
+  return !is_dense(k, nearest.rho) || nearest.h + nearest.T * (s - nearest.s) < h;
+}
+
+/// `solve_isobar` for s, where a mixture's isobar may have no cells of one phase to lead to its two phases.
+bool find_entropy(const Layout& layout, double p, double s, State& state) noexcept {
+  if (solve_isobar(layout, p, Property::s, s, Phase::unknown, state)) return true;
+  if (!is_mixture(layout)) return false;
+  if (split_state(layout, Pair::p_s, p, s, Phase::unknown, state)) return true;
+  for (const bool hot : {false, true}) {
+    const double T = hot ? layout.constants.T_max : layout.constants.T_min;
+    if (State edge{}; split_state(layout, Pair::T_p, T, p, Phase::unknown, edge) && (s > edge.s) == hot) {
+      state = edge;
+      state.status = Status::ok;
+    }
+  }
+  return false;
 }
 
 /// One end of the search's bracket.
@@ -48,12 +62,14 @@ double solve_h_s(const Layout& layout, double h, double s, double& p, State& sta
   p = std::sqrt(low.p * high.p);
   for (int i = 0; i < most_steps; ++i) {
     State trial{};
-    const bool found = solve_isobar(layout, p, Property::s, s, Phase::unknown, trial);
+    const bool found = find_entropy(layout, p, s, trial);
     double next = std::sqrt(low.p * high.p);
     if (found) {
       state = trial;
-      step = (h - state.h) * state.rho;
-      if (std::abs(h - state.h) <= 1e-13 * k.R * state.T + 2e-15 * std::abs(h)) return step;
+      // In the gap where two meshes meet, the state misses s by their errors.
+      const double dh = h - state.h - state.T * (s - state.s);
+      step = dh * state.rho;
+      if (std::abs(dh) <= 1e-13 * k.R * state.T + 2e-15 * std::abs(h)) return step;
       next = next_pressure(state, p, step);
     }
     const bool go_up = found ? step > 0 : trial.status != Status::ok || lies_above(layout, trial, h, s);

@@ -205,7 +205,7 @@ inline double line_T(Span<LinePoint> line, double p, double otherwise) noexcept 
 /// runs inside the envelope, so one phase comes so close to it only beside an azeotrope, where its side is
 /// unknown.
 inline bool on_divide(const Layout& layout, double p, double T) noexcept {
-  return magnitude(T - line_T(layout.divide, p, 0)) < 0.02 * layout.constants.tolerance * T;
+  return magnitude(T - line_T(layout.divide, p, 0)) < within(0.01 * layout.constants.tolerance, 0, 5e-7) * T;
 }
 
 /// Which of a cut (p,T) cell's two patches serves a state: 0 for the liquid's, 1 for the vapour's.

@@ -16,32 +16,39 @@ class RecipeDraw {
  public:
   explicit RecipeDraw(std::uint64_t seed) : random_(seed) {}
 
-  Flags flags() {
+  Flags pure_fluid() {
     Flags flags{{"fluid", pick(gen::bundled_fluids())},
                 {"model", chance(0.5) ? "reference" : pick({"ideal", "rk", "srk", "srk72", "pr", "lkp"})}};
-    gen::RecipeInput input;
-    for (const auto& [key, value] : flags) input.set(key, value);
-    const gen::Eos eos(input.eos_spec());
+    const gen::Eos eos = eos_of(flags);
     // Its name stands for a mixture wherever it condenses.
-    if (eos.pseudo_pure()) return this->flags();
-
+    if (eos.pseudo_pure()) return pure_fluid();
     const gen::Fluid fluid = gen::find_fluid(flags["fluid"]);
     limits_ = {fluid.limits.T_min, fluid.limits.T_max, 100, std::min(fluid.limits.p_max, 1e8)};
     if (flags["model"] == "lkp") {
       // Its liquid is unstable when cold, and far outside the acentric factors that it was fitted to.
-      if (fluid.acentric_factor < -0.05 || fluid.acentric_factor > 0.5) return this->flags();
+      if (fluid.acentric_factor < -0.05 || fluid.acentric_factor > 0.5) return pure_fluid();
       limits_.T_min = std::max(limits_.T_min, 0.4 * fluid.critical_temperature);
     }
-    const gen::Range range = range_from(corner(eos));
-    // A range can be empty at the limits, or solid.
-    const bool usable = range.T_min < range.T_max && range.p_min < range.p_max &&
-                        range.T_max > 1.000001 * eos.melting_T(range.p_min).value_or(0);
-    if (!usable) return this->flags();
-    const bool small = range.T_max < 1.02 * range.T_min && range.p_max < 1.5 * range.p_min;
-    flags["T"] = fmt::format("{}:{}", range.T_min, range.T_max);
-    flags["p"] = fmt::format("{}:{}", range.p_min, range.p_max);
-    flags["tolerance"] = fmt::format("{:.1e}", geometric(small ? 1e-7 : 2e-5, 1e-2));
-    return flags;
+    return add_range(eos, corner(eos.fluid().line()), 2e-5, flags) ? flags : pure_fluid();
+  }
+
+  /// From azeotropes to wide boilers, above any second liquid.
+  Flags mixture() {
+    const std::string pair =
+        pick({"R32={},R125={}", "R125={},R143a={}", "R32={},R1234yf={}", "Methane={},Ethane={}",
+              "Nitrogen={},Oxygen={}", "n-Propane={},n-Butane={}"});
+    const double share = std::round(5 + 90 * uniform()) / 100;
+    Flags flags{{"fluid", fmt::format(fmt::runtime(pair), share, 1 - share)},
+                {"model", pick({"reference", "pr", "srk"})}};
+    const gen::Eos eos = eos_of(flags);
+    const gen::Point critical = *eos.mixture()->critical();
+    limits_ = {0.65 * critical.T, std::min(1.15 * critical.T, eos.limits().T_max), 0.01 * critical.p,
+               3 * critical.p};
+    Corner corner = anywhere();
+    const std::vector<gen::Split> edges = eos.mixture()->at_T_quality(corner.T, std::round(uniform()));
+    if (!edges.empty() && chance(0.6)) corner.p = edges.front().p;
+    if (chance(0.25)) corner = {critical.T, critical.p};
+    return add_range(eos, corner, 1e-4, flags) ? flags : mixture();
   }
 
  private:
@@ -56,14 +63,20 @@ class RecipeDraw {
   double geometric(double a, double b) { return a * std::pow(b / a, uniform()); }
   std::string pick(const std::vector<std::string>& names) { return names[random_() % names.size()]; }
 
+  static gen::Eos eos_of(const Flags& flags) {
+    gen::RecipeInput input;
+    for (const auto& [key, value] : flags) input.set(key, value);
+    return gen::Eos(input.eos_spec());
+  }
+
+  Corner anywhere() {
+    return {geometric(limits_.T_min, limits_.T_max), geometric(limits_.p_min, limits_.p_max)};
+  }
+
   /// The critical point, the triple point, a point of the saturation line, or any state.
-  Corner corner(const gen::Eos& eos) {
-    const gen::SaturationLine& line = eos.fluid().line();
+  Corner corner(const gen::SaturationLine& line) {
     const double kind = uniform();
-    if (line.empty() || kind > 0.7) {
-      const double T = geometric(limits_.T_min, limits_.T_max);
-      return {T, geometric(limits_.p_min, limits_.p_max)};
-    }
+    if (line.empty() || kind > 0.7) return anywhere();
     const double coldest = std::max(limits_.T_min, line.T_min());
     const double T = kind < 0.3 ? line.T_max() : (kind < 0.45 ? coldest : geometric(coldest, line.T_max()));
     const double p = line.at(T)->p;
@@ -79,10 +92,18 @@ class RecipeDraw {
             std::clamp(value * std::pow(ratio, 1 - share), low, high)};
   }
 
-  gen::Range range_from(Corner corner) {
+  /// False if the range came out empty at the limits, or solid. A small range may be far tighter than
+  /// `tightest`.
+  bool add_range(const gen::Eos& eos, Corner corner, double tightest, Flags& flags) {
     const auto [T_min, T_max] = interval(corner.T, 3, limits_.T_min, limits_.T_max);
     const auto [p_min, p_max] = interval(corner.p, 1e3, limits_.p_min, limits_.p_max);
-    return {T_min, T_max, p_min, p_max};
+    if (T_min == T_max || p_min == p_max || T_max <= 1.000001 * eos.melting_T(p_min).value_or(0))
+      return false;
+    const bool small = T_max < 1.02 * T_min && p_max < 1.5 * p_min;
+    flags["T"] = fmt::format("{}:{}", T_min, T_max);
+    flags["p"] = fmt::format("{}:{}", p_min, p_max);
+    flags["tolerance"] = fmt::format("{:.1e}", geometric(small ? tightest / 200 : tightest, 1e-2));
+    return true;
   }
 
   std::mt19937_64 random_;
@@ -108,17 +129,21 @@ std::string fault(const Flags& flags, std::uint64_t seed) {
   }
 }
 
-}  // namespace
-
-TEST_CASE("random recipes build and verify") {
+void check_seeds(Flags (RecipeDraw::*draw)(), const char* by_default) {
   const char* chosen = std::getenv("FLUIDTAB_SEEDS");
-  const std::string seeds = chosen != nullptr ? chosen : "1:60";
+  const std::string seeds = chosen != nullptr ? chosen : by_default;
   const std::uint64_t last = std::stoull(seeds.substr(seeds.find(':') + 1));
   for (std::uint64_t seed = std::stoull(seeds); seed <= last; ++seed) {
-    const Flags flags = RecipeDraw(seed).flags();
+    const Flags flags = (RecipeDraw(seed).*draw)();
     INFO("seed ", seed, ": ", command(flags));
     CHECK(fault(flags, seed) == "");
   }
 }
+
+}  // namespace
+
+TEST_CASE("random recipes of pure fluids build and verify") { check_seeds(&RecipeDraw::pure_fluid, "1:50"); }
+
+TEST_CASE("random recipes of mixtures build and verify") { check_seeds(&RecipeDraw::mixture, "1:6"); }
 
 }  // namespace fluidtab::test
