@@ -5,6 +5,7 @@
 #   make test-heavy  runs the tests that install fluidtab elsewhere, or need MPI, OpenFOAM or an emulator
 #   make openfoam    builds build/lib/libfluidtab_openfoam.so for Debian's OpenFOAM
 #   make benchmark   times fluidtab beside CoolProp; BENCHMARK_FLAGS=--help lists the choices
+#   make all-fluids  builds and verifies every bundled fluid over its whole range; ALL_FLUIDS_FLAGS=--help
 #   make lint        checks format, clang-tidy, ruff and mypy
 #   make             builds build/bin/fluidtab
 
@@ -34,7 +35,7 @@ first_choices = $(if $(wildcard $(BUILD)/CMakeCache.txt),,\
 configure = cmake -S . -B $(BUILD) $(strip $(first_choices) $(CMAKE_FLAGS))
 with_tests = -DFLUIDTAB_TESTS=ON -DFLUIDTAB_PYTHON=ON -DPython3_EXECUTABLE=$(PYTHON)
 
-.PHONY: fluidtab demo test test-heavy openfoam benchmark lint configure-tests test-packages
+.PHONY: fluidtab demo test test-heavy openfoam benchmark all-fluids lint configure-tests test-packages
 .NOTPARALLEL:
 
 fluidtab:
@@ -68,6 +69,9 @@ benchmark: configure-tests
 	$(PYTHON) -m pip install --quiet --disable-pip-version-check -r tests/benchmarks/requirements.txt
 	cmake --build $(BUILD) --parallel $(JOBS)
 	$(PYTHON) tests/benchmarks/compare.py $(BUILD) $(BENCHMARK_FLAGS)
+
+all-fluids: .venv/installed fluidtab
+	$(PYTHON) tests/all_fluids/build_all.py $(FLUIDTAB) $(ALL_FLUIDS_FLAGS)
 
 lint: configure-tests
 	@cmake/install-packages $(LINT_PACKAGES)

@@ -125,7 +125,8 @@ bool Comparison::within_slack(Pair pair, const State& truth) const {
   const double line_slack = T_slack + 0.2 * k_.tolerance * truth.T;
   if (truth.T + line_slack < std::min(eos.melting_T(p_low).value_or(0), eos.melting_T(p_high).value_or(0)))
     return false;
-  if (eos.pseudo_pure() && truth.phase == Phase::two_phase) return on_line(pair, truth);
+  if (eos.pseudo_pure() && truth.phase == Phase::two_phase)
+    return on_line(pair, truth) || on_tip_of_line(truth);
   const std::optional<Eos::Glide> low = eos.glide(p_low);
   const std::optional<Eos::Glide> high = eos.glide(p_high);
   return !low || !high || truth.T - line_slack < high->T_bubble || truth.T + line_slack > low->T_dew;
@@ -157,6 +158,14 @@ bool Comparison::on_line(Pair pair, const State& truth) const {
     return std::abs(dp) / truth.rho < line_resolution * RT;
   }
   return wet * latent + std::abs(truth.cp * dT) < line_resolution * RT;
+}
+
+/// The same in the critical core, where rounding moves the phases' densities far more.
+bool Comparison::on_tip_of_line(const State& truth) const {
+  const std::optional<Saturation> line = region_.eos().fluid().line().at(truth.T);
+  if (!line || core_distance(k_, truth.T, truth.p) > 1) return false;
+  return std::min(std::abs(truth.rho / line->rho_liquid - 1), std::abs(truth.rho / line->rho_vapor - 1)) <
+         1e-6;
 }
 
 /// Whether the inputs truly fail to fix the state to the tolerance.
@@ -227,8 +236,9 @@ void Comparison::compare(Pair pair, const State& truth, const State& got, Tally&
   };
   if (!got.ok()) {
     if (got.status == Status::ambiguous && may_be_ambiguous(pair, truth)) return;
-    if (got.status == Status::blend_two_phase && on_line(pair >= Pair::p_quality ? Pair::T_p : pair, truth))
-      return;
+    const bool saturated =
+        on_line(pair >= Pair::p_quality ? Pair::T_p : pair, truth) || on_tip_of_line(truth);
+    if (got.status == Status::blend_two_phase && saturated) return;
     return complain(name(got.status), "ok");
   }
   if (got.status == Status::near_critical) {

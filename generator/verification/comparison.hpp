@@ -26,6 +26,7 @@ class Comparison {
   void compare_refused(Pair pair, const State& truth, const State& got, Tally& tally) const;
   void measure(Pair pair, const State& truth, const State& got, bool primary_only, Tally& tally) const;
   [[nodiscard]] bool below_range_in_dome(const State& truth, const State& from_T_p) const;
+  [[nodiscard]] bool on_tip_of_line(const State& truth) const;
   void close_loops(const State& truth, const State& from_T_p, Tally& tally) const;
   [[nodiscard]] bool within_slack(Pair pair, const State& truth) const;
   [[nodiscard]] bool on_line(Pair pair, const State& truth) const;

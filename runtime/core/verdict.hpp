@@ -67,8 +67,10 @@ FLUIDTAB_INLINE Status verdict(const Layout& layout, const Slack& slack, double 
     const double margin = T * (slack.T + 0.1 * k.tolerance);
     const double p_inside = within(p, k.p_min, k.p_max);
     if (T + margin < line_T(layout.melting, p_inside, 0)) return Status::solid;
-    if (k.pseudo_pure != 0 && (in_dome || (T - margin > line_T(layout.bubble, p_inside, T) &&
-                                           T + margin < line_T(layout.dew, p_inside, T)))) {
+    const double blur = slack.p * p + stiffness;
+    if (k.pseudo_pure != 0 &&
+        (in_dome || (T - margin > line_T(layout.bubble, within(p + blur, k.p_min, k.p_max), T) &&
+                     T + margin < line_T(layout.dew, within(p - blur, k.p_min, k.p_max), T)))) {
       return Status::blend_two_phase;
     }
   }

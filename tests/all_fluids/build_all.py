@@ -26,7 +26,8 @@ def prove(source, arguments, folder):
     # An edited copy, since a pseudo-pure blend's own file stands for the true mixture in this range.
     copy, table = folder / source.name, folder / f"{source.stem}.h5"
     copy.write_text(f"{text}\n# A copy.\n", encoding="utf-8")
-    T, p = f"{limits['T_min']}:{limits['T_max']}", f"{LOWEST_P}:{min(float(limits['p_max']), HIGHEST_P)}"
+    T = f"{limits['T_min']}:{limits['T_max']}"
+    p = f"{LOWEST_P:g}:{min(float(limits['p_max']), HIGHEST_P):.12g}"
     flags = ["--fluid", copy, "--T", T, "--p", p, "--tolerance", arguments.tolerance, "--threads", "1"]
     start = time.perf_counter()
     done = subprocess.run([arguments.fluidtab, "build", *flags, "-o", table], capture_output=True, text=True)

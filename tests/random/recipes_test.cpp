@@ -7,7 +7,7 @@
 #include <cstdlib>
 
 #include "generator/fluids/fluid.hpp"
-#include "tests/tables/tables.hpp"
+#include "tests/random/fault.hpp"
 
 namespace fluidtab::test {
 namespace {
@@ -109,25 +109,6 @@ class RecipeDraw {
   std::mt19937_64 random_;
   gen::Range limits_;
 };
-
-std::string command(const Flags& flags) {
-  std::string text = "fluidtab build";
-  for (const auto& [key, value] : flags) text += fmt::format(" --{} '{}'", key, value);
-  return text;
-}
-
-/// Empty if the table builds, and passes a verification that played no part in that.
-std::string fault(const Flags& flags, std::uint64_t seed) {
-  try {
-    const gen::Recipe wanted = recipe(flags);
-    gen::VerifiedTable made = gen::build_verified(wanted, {}, {4000, 1});
-    const gen::Verification fresh =
-        gen::verify(made.table.layout(), gen::Eos(wanted.eos), {4000, 100 + seed}, {});
-    return fresh.passed() ? "" : "at fresh states, " + fresh.failure();
-  } catch (const std::exception& error) {
-    return error.what();
-  }
-}
 
 void check_seeds(Flags (RecipeDraw::*draw)(), const char* by_default) {
   const char* chosen = std::getenv("FLUIDTAB_SEEDS");
