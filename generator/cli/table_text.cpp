@@ -8,6 +8,7 @@
 
 #include "generator/cli/states.hpp"
 #include "generator/text/strings.hpp"
+#include "generator/verification/summary.hpp"
 
 namespace fluidtab::gen {
 namespace {
@@ -91,17 +92,8 @@ TextRows table_facts(const std::string& fluid, const Recipe& recipe, const detai
 }
 
 std::string worst_errors(const Verification& verification) {
-  std::vector<MeasuredError> worst;
-  for (const MeasuredError& error : verification.errors) {
-    const auto known = std::ranges::find(worst, error.quantity, &MeasuredError::quantity);
-    if (known == worst.end()) {
-      worst.push_back(error);
-    } else if (error.worst * known->bound > known->worst * error.bound) {
-      *known = error;
-    }
-  }
   TextRows rows{{"quantity", "worst error", "bound", "from"}};
-  for (const MeasuredError& error : worst) {
+  for (const MeasuredError& error : worst_by_quantity(verification)) {
     rows.push_back({error.quantity, fmt::format("{:.2e}", error.worst), fmt::format("{:.1e}", error.bound),
                     name(error.pair)});
   }

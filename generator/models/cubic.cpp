@@ -79,10 +79,8 @@ class Cubic {
   [[nodiscard]] CompositionSeries by_composition(double T, double rho, Fractions x) const {
     const Sums sums = {quadratic_series(x, one_minus_k_, root_a(state_variables<Series<2>>(T, rho).first)),
                        linear_series(x, b_), linear_series(x, c_)};
-    const auto [T_series, rho_series] = state_variables<OneFluidSeries>(T, rho);
-    return through_sums(
-        one_fluid(T_series, rho_series, sum_variable(sums, 0), sum_variable(sums, 1), sum_variable(sums, 2)),
-        sums);
+    return one_fluid_series(T, rho, sums,
+                            [this](const auto&... variables) { return one_fluid(variables...); });
   }
 
   [[nodiscard]] ModelScales scales(Fractions x) const {

@@ -38,10 +38,7 @@ class LeeKeslerPloecker {
 
   [[nodiscard]] CompositionSeries by_composition(double T, double rho, Fractions x) const {
     const Sums sums = {quadratic_series(x, vc_), quadratic_series(x, weighted_Tc_), linear_series(x, omega_)};
-    const auto [T_series, rho_series] = state_variables<OneFluidSeries>(T, rho);
-    return through_sums(
-        one_fluid(T_series, rho_series, sum_variable(sums, 0), sum_variable(sums, 1), sum_variable(sums, 2)),
-        sums);
+    return one_fluid_series(T, rho, sums, one_fluid<OneFluidSeries>);
   }
 
   [[nodiscard]] ModelScales scales(Fractions x) const {

@@ -43,4 +43,13 @@ OneFluidSeries sum_variable(const Sums& sums, int k);
 /// The chain rule: the derivatives by x of a function `f` of the sums.
 CompositionSeries through_sums(const OneFluidSeries& f, const Sums& sums);
 
+/// The derivatives by x of a model's `one_fluid(T, rho, first sum, second sum, third sum)`.
+template <class OneFluid>
+CompositionSeries one_fluid_series(double T, double rho, const Sums& sums, const OneFluid& one_fluid) {
+  const auto [T_series, rho_series] = state_variables<OneFluidSeries>(T, rho);
+  return through_sums(
+      one_fluid(T_series, rho_series, sum_variable(sums, 0), sum_variable(sums, 1), sum_variable(sums, 2)),
+      sums);
+}
+
 }  // namespace fluidtab::gen
