@@ -1,6 +1,4 @@
 // States from the equation of state itself, with the property names of `fluidtab eval`.
-#include "generator/equilibrium/eos.hpp"
-
 #include <nanobind/stl/map.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/vector.h>
@@ -9,9 +7,8 @@
 #include <cmath>
 
 #include "fluidtab.h"
-#include "generator/catalogue/catalogue.hpp"
 #include "generator/cli/columns.hpp"
-#include "generator/cli/labels.hpp"
+#include "generator/cli/eos_source.hpp"
 #include "generator/recipes/options.hpp"
 #include "python/native.hpp"
 
@@ -26,12 +23,13 @@ gen::RecipeInput read_options(const std::map<std::string, std::string>& options)
   return input;
 }
 
-class Eos final : public gen::StateSource {
+class Eos {
  public:
   explicit Eos(const std::map<std::string, std::string>& options)
-      : input_(read_options(options)), eos_(input_.make_eos(input_.eos_spec())), catalogue_(eos_) {}
+      : input_(read_options(options)), source_(input_, input_.eos_spec(), "1 mol") {}
 
-  [[nodiscard]] std::string name() const { return eos_.name(); }
+  [[nodiscard]] std::string name() const { return source_.fluid_name(); }
+  [[nodiscard]] double molar_mass() const { return source_.molar_mass(); }
   [[nodiscard]] Names notes() const { return input_.notes(); }
 
   /// The rows that `evaluate` writes for these names.
@@ -55,7 +53,7 @@ class Eos final : public gen::StateSource {
       const nb::gil_scoped_release release;
       for (const auto pause = Clock::now() + std::chrono::milliseconds(100);
            i < first.size() && Clock::now() < pause; ++i) {
-        const State state = at(static_cast<Pair>(pair - FLUIDTAB_T_P), first(i), second(i), hint);
+        const State state = source_.at(static_cast<Pair>(pair - FLUIDTAB_T_P), first(i), second(i), hint);
         statuses(i) = static_cast<int>(state.status);
         for (std::size_t k = 0; k < wanted.size(); ++k) {
           const auto& value = wanted[k].quantity.value;
@@ -67,48 +65,14 @@ class Eos final : public gen::StateSource {
     }
   }
 
-  [[nodiscard]] State at(Pair pair, double first, double second, Phase hint) const override {
-    return eos_.flash(pair, first, second, hint);
-  }
-
-  [[nodiscard]] double molar_mass() const override { return eos_.fluid().substance().constants().molar_mass; }
-  [[nodiscard]] std::string limits() const override { return ""; }
-
-  [[nodiscard]] double dp_dT_saturation(double T) const override {
-    const auto phases = saturation(T);
-    return phases ? phases->dp_dT : NAN;
-  }
-
-  [[nodiscard]] double surface_tension(double T) const override {
-    return saturation(T) ? eos_.transport().surface_tension(T).value_or(NAN) : NAN;
-  }
-
-  [[nodiscard]] std::optional<gen::Quantity> extra(const std::string& name) const override {
-    if (gen::find_catalogue_entry(name) == nullptr || gen::parse_label(name)) return std::nullopt;
-    const gen::CatalogueProperty property = catalogue_.find(name);
-    return gen::Quantity{property.unit(), [this, property](const State& state) -> double {
-                           if (state.phase != Phase::two_phase)
-                             return property.at(state.T, state.rho, state.p, 1);
-                           const auto phases = saturation(state.T);
-                           return phases ? property(*phases, state.quality) : NAN;
-                         }};
-  }
-
-  [[nodiscard]] Names extra_names() const override { return gen::catalogue_names(); }
-
  private:
   /// No name means no column here, and the standard ones on the command line.
   [[nodiscard]] std::vector<gen::Column> columns(const Names& names) const {
-    return names.empty() ? std::vector<gen::Column>() : gen::find_columns(names, *this);
-  }
-
-  [[nodiscard]] std::optional<gen::Coexistence> saturation(double T) const {
-    return eos_.pseudo_pure() || eos_.is_mixture() ? std::nullopt : eos_.fluid().saturation_at_T(T);
+    return names.empty() ? std::vector<gen::Column>() : gen::find_columns(names, source_);
   }
 
   gen::RecipeInput input_;
-  gen::Eos eos_;
-  gen::Catalogue catalogue_;
+  gen::EosSource source_;
 };
 
 }  // namespace

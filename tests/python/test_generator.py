@@ -73,18 +73,24 @@ def test_extra_properties(tmp_path):
         )
 
 
-def test_a_mixture(tmp_path):
-    fluid = {"Propane": 0.4, "Butane": 0.6}
-    options = {"T": (285, 325), "p": (4e5, 6e5), "tolerance": 1e-3, "inputs": "T-p", "transport": False}
-    table = fluidtab.build(tmp_path / "t.h5", fluid=fluid, **options)
-    assert table.components == ("n-Propane", "n-Butane")
-    state = {"T": [304.9188, 999], "p": 5e5}
-    assert table.lookup(**state, get="quality_molar")["quality_molar"][0] == approx(0.5, abs=2e-3)
-    phases = table.split(**state)
-    assert (phases["x_liquid[n-Propane]"][0], phases["x_vapor[n-Butane]"][0]) == approx(
-        (0.26693, 0.46693), abs=1e-3
-    )
-    assert phases.ok.tolist() == [True, False] and np.isnan(phases["x_liquid[n-Butane]"][1])
+def test_the_phases_of_a_mixture():
+    eos = Eos({"Propane": 0.4, "Butane": 0.6})
+    found = eos.lookup(T=[304.91883848, 320], p=5e5, get="quality_molar,rho_liquid,x_liquid,x_vapor[Butane]")
+    expected = {
+        "quality_molar": 0.5,
+        "rho_liquid": 547.018025,
+        "x_liquid[n-Propane]": 0.26693271,
+        "x_liquid[n-Butane]": 0.73306729,
+        "x_vapor[Butane]": 0.46693271,
+        "status": Status.ok,
+    }
+    assert {name: values[0] for name, values in found.items()} == approx(expected, rel=1e-5)
+    assert found.ok[1] and np.isnan(found["x_vapor[Butane]"][1])
+
+
+def test_a_pseudo_pure_blend_takes_two_phases_from_its_mixture():
+    found = Eos("R407C").lookup(p=1e6, quality=0.5, get="phase,x_liquid[R32],x_vapor[R32]")
+    assert found["phase"] == Phase.two_phase and found["x_liquid[R32]"] < 0.3811 < found["x_vapor[R32]"]
 
 
 @pytest.mark.parametrize(
