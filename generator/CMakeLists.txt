@@ -56,6 +56,8 @@ fluidtab_layer(files fluidtab_verification fluidtab::hdf5 fluidtab::libhdf5)
 target_compile_definitions(fluidtab_files PRIVATE FLUIDTAB_VERSION="${PROJECT_VERSION}")
 
 fluidtab_layer(exports fluidtab_files)
+# It compiles the same header as rom_single.cpp, in another precision.
+set_source_files_properties(exports/rom_double.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 fluidtab_layer(report fluidtab_files)
 

@@ -1,5 +1,5 @@
 // The tabulated thermophysical dictionary of openfoam.org's OpenFOAM, version 9 and later.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "generator/exports/grid.hpp"
 

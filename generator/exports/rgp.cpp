@@ -1,5 +1,5 @@
 // The real gas property file of ANSYS CFX and Fluent: nine tables in (T,p), and one along saturation.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // The look-up table of SU2's DATADRIVEN_FLUID: s and its derivatives, on triangles in (rho,e).
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
