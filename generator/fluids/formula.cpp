@@ -102,6 +102,10 @@ Atoms parse_formula(std::string_view formula) {
   if (!closers.empty())
     throw InputError(fmt::format("the formula lacks a '{}'; close every bracket", closers.back()));
   if (groups.front().empty()) throw InputError("the formula is empty; write it like C2H5OH or (CH3)2CO");
+  for (const auto& [symbol, count] : groups.front()) {
+    if (!(count >= 1e-9 && count <= 1e9))
+      throw InputError(fmt::format("no molecule has {:g} atoms of {}; correct the counts", count, symbol));
+  }
   return groups.front();
 }
 

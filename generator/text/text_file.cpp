@@ -26,8 +26,12 @@ void append_utf8(std::string& text, char32_t code) {
 
 bool is_utf8(std::string_view text) {
   int owed = 0;
+  unsigned char last = 0;
   for (const unsigned char byte : text) {
     if (byte < 0x80 && owed == 0) continue;
+    // Overlong forms, surrogates, and codes past U+10FFFF (RFC 3629, section 4).
+    const unsigned char lead = std::exchange(last, byte);
+    if (lead == (byte < 0xA0 ? 0xE0 : 0xED) || lead == (byte < 0x90 ? 0xF0 : 0xF4)) return false;
     const int ones = std::countl_one(byte);
     if ((ones == 1) != (owed > 0) || byte == 0xC0 || byte == 0xC1 || byte > 0xF4) return false;
     owed = ones == 1 ? owed - 1 : std::max(ones - 1, 0);

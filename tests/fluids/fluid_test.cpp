@@ -201,6 +201,9 @@ TEST_CASE("formulas count atoms") {
   CHECK_REFUSED(parse_formula("CH3)2"), "cannot read");
   CHECK_REFUSED(parse_formula("(CH3]2"), "cannot read");
   CHECK_REFUSED(parse_formula(""), "empty");
+  const std::string zeros(200, '0');
+  CHECK_REFUSED(parse_formula("(C1" + zeros + ")1" + zeros), "inf atoms of C");
+  CHECK_REFUSED(parse_formula("(C0." + zeros + "1)0." + zeros + "1"), "0 atoms of C");
 }
 
 TEST_CASE("the schema has the keys that the reader takes") {

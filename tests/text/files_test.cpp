@@ -41,6 +41,14 @@ TEST_CASE("every encoding and line end gives the same text") {
   CHECK(decoded("a") == "a\n");
 }
 
+TEST_CASE("Latin-1 that has only the shape of UTF-8 is read as Latin-1") {
+  CHECK(decoded("\xE0\x80\xB0") == "à€°\n");
+  CHECK(decoded("\xED\xB0\xB1") == "í°±\n");
+  CHECK(decoded("#\xF0\x80\xB0\xB1") == "#ð€°±\n");
+  CHECK(decoded("#\xF4\xB0\xB1\xB2") == "#ô°±²\n");
+  CHECK(decoded("\u0800\uD7FF\U00010000\U0010FFFF") == "\u0800\uD7FF\U00010000\U0010FFFF\n");
+}
+
 TEST_CASE("line ends and surrogate pairs survive the seams between blocks") {
   std::u16string wide = u"\uFEFF";
   std::string expected;
