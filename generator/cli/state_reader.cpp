@@ -103,13 +103,23 @@ void StateReader::skip_titles() {
     last = i;
   }
   if (!last) {
+    const auto wide =
+        std::ranges::find_if(ahead_, [](const auto& line) { return line.size() > max_heading_bytes; });
+    if (wide != ahead_.end()) {
+      fail(wide - ahead_.begin() + 1,
+           fmt::format("the line is over the limit of {} bytes for a heading. Leave out some columns.",
+                       max_heading_bytes));
+    }
     const auto first =
         std::ranges::find_if(ahead_, [](const std::string& line) { return !trim(line).empty(); });
     throw InputError(fmt::format(
         "{}: {}. Start the file with a heading that names a pair of inputs, such as 'T [K],p [bar]'.", name(),
         first == ahead_.end()
             ? "the file is empty"
-            : "no line names two of T, p, rho, e, h, s and quality; the first is " + in_quotes(*first)));
+            : fmt::format(
+                  "no line{} names two of T, p, rho, e, h, s and quality; the first is {}",
+                  ahead_.size() < max_lines_ahead ? "" : fmt::format(" of the first {}", max_lines_ahead),
+                  in_quotes(*first))));
   }
   for (std::size_t i = 0; i < *last; ++i) take_line();
 }

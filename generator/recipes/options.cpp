@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "generator/catalogue/catalogue.hpp"
 #include "generator/recipes/blends.hpp"
 #include "generator/recipes/mixture.hpp"
 #include "generator/recipes/values.hpp"
@@ -12,6 +13,15 @@
 
 namespace fluidtab::gen {
 namespace {
+
+void check_properties(const std::vector<std::string>& names, const Eos& eos, const Yaml& given) {
+  const Catalogue catalogue(eos);
+  try {
+    for (const std::string& name : names) static_cast<void>(catalogue.find_all(name));
+  } catch (const InputError& error) {
+    given.fail(error.what());
+  }
+}
 
 std::string optional_text(const std::string& text) { return text.empty() ? "" : yaml_quote(text); }
 std::string boolean_text(bool value) { return value ? "true" : "false"; }
@@ -219,6 +229,7 @@ Eos RecipeInput::make_eos(const EosSpec& spec) const {
 void RecipeInput::check_limits(const Recipe& recipe) const {
   const Eos eos =
       make_eos(recipe.eos);  // also refuses a model or a reference state that the fluid cannot have
+  if (!recipe.properties.empty()) check_properties(recipe.properties, eos, values_.at("properties").value);
   if (recipe.eos.extrapolate) return;
   const auto check = [&](const char* key, const char* unit, Interval asked, Interval limit) {
     if (asked.low >= limit.low && asked.high <= limit.high) return;

@@ -12,7 +12,7 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 FLUIDTAB = str(Path(os.environ.get("FLUIDTAB", ROOT / "build/bin/fluidtab")).resolve())
 
-# The sanitizers reserve terabytes of address space, so a cap on it cannot apply.
+# The sanitizers reserve terabytes of address space, and slow the program, so the caps cannot apply.
 SANITIZED = any(name in Path(FLUIDTAB).read_bytes() for name in (b"__asan_init", b"__tsan_init"))
 
 SMALL_FLUID = """\
@@ -25,12 +25,13 @@ ideal_cp: [22.26, 5.981e-2, -3.501e-5, 7.469e-9]
 """
 
 
-def cap_memory(megabytes):
-    """A `preexec_fn` that caps the address space."""
+def capped(megabytes, seconds):
+    """A `preexec_fn` that caps the address space and the processor time."""
 
     def cap():
         if not SANITIZED:
             resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
+            resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
 
     return cap
 

@@ -124,6 +124,7 @@ TEST_CASE("each bad option is named with its cause") {
   CHECK_REFUSED(with_flag("reference_state", "T=300,p=1e5,T=310"), "repeated");
   CHECK_REFUSED(from_text(sound + "tolerence: 1e-4"),
                 "r.yaml:4: unknown key 'tolerence'. Did you mean 'tolerance'?");
+  CHECK_REFUSED(from_text(sound + "properties: [fugasity]"), "r.yaml:4: properties: unknown property");
   CHECK_REFUSED(from_text(sound + "t: 300:400"), "r.yaml:4: the key 't' is repeated from line 2");
   CHECK_REFUSED(from_text(sound + "tolerance:"), "r.yaml:4: tolerance: the value is missing");
   CHECK_REFUSED(from_text("fluid: argon\nT: [220,5, 800]\np: 1e3:1e6"),
