@@ -16,8 +16,8 @@ using test::close_to;
 
 namespace {
 
-const char* table_path() {
-  const char* path = std::getenv("FLUIDTAB_TABLE");
+const char* table_path(const char* variable = "FLUIDTAB_TABLE") {
+  const char* path = std::getenv(variable);
   REQUIRE_MESSAGE(path != nullptr, "Run this test through ctest, which builds its table.");
   return path;
 }
@@ -55,6 +55,12 @@ struct Open : Traps {
     }
     return result;
   }
+};
+
+struct OpenMixture : Traps {
+  fluidtab_table* mixture = fluidtab_open(table_path("FLUIDTAB_MIXTURE"), nullptr, 0);
+
+  ~OpenMixture() { fluidtab_close(mixture); }
 };
 
 bool same(double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); }
@@ -195,6 +201,38 @@ TEST_CASE_FIXTURE(Open, "the saturation line obeys Clapeyron's equation, and has
   CHECK(fluidtab_saturation(co2, FLUIDTAB_T, 320, 6, outputs.data(), liquid.data(), nullptr) ==
         FLUIDTAB_OUT_OF_RANGE);
   for (const double value : liquid) CHECK(std::isnan(value));
+}
+
+TEST_CASE_FIXTURE(OpenMixture, "a mixture has the bubble and dew points of CoolProp 8") {
+  const std::array<int, 3> outputs{FLUIDTAB_T, FLUIDTAB_P, FLUIDTAB_RHO};
+  using Values = std::array<double, 3>;
+  const auto check = [&](const auto& call, int given, const Values& expected) {
+    Values values{};
+    CHECK(call(mixture, given, expected[given - FLUIDTAB_T], 3, outputs.data(), values.data()) ==
+          FLUIDTAB_OK);
+    for (std::size_t i = 0; i < values.size(); ++i) CHECK(values[i] == close_to(expected[i], 1e-4));
+    CHECK(call(mixture, given, 1, 3, outputs.data(), values.data()) == FLUIDTAB_OUT_OF_RANGE);
+    for (const double value : values) CHECK(std::isnan(value));
+  };
+  check(fluidtab_bubble, FLUIDTAB_P, {297.56358, 5e5, 546.58822});
+  check(fluidtab_bubble, FLUIDTAB_T, {300, 533283.53, 543.48077});
+  check(fluidtab_dew, FLUIDTAB_P, {310.33153, 5e5, 11.467949});
+  check(fluidtab_dew, FLUIDTAB_T, {310, 495382.54, 11.364867});
+}
+
+TEST_CASE_FIXTURE(OpenMixture, "a mixture's phases have the compositions of CoolProp 8") {
+  REQUIRE(fluidtab_component_count(mixture) == 2);
+  CHECK(std::string(fluidtab_component_name(mixture, 1)) == "n-Butane");
+  std::array<double, 2> x{};
+  std::array<double, 2> y{};
+  CHECK(fluidtab_split(mixture, FLUIDTAB_T_P, 304.91884, 5e5, 0, 2, x.data(), y.data()) == FLUIDTAB_OK);
+  CHECK(x[0] == close_to(0.266933, 1e-3));
+  CHECK(y[1] == close_to(0.466933, 1e-3));
+  CHECK(fluidtab_split(mixture, FLUIDTAB_T_P, 320, 5e5, 0, 2, nullptr, y.data()) == FLUIDTAB_OK);
+  CHECK(y[0] == close_to(0.4, 1e-12));
+  CHECK(fluidtab_split(mixture, FLUIDTAB_T_P, 999, 5e5, 0, 2, x.data(), nullptr) == FLUIDTAB_OUT_OF_RANGE);
+  CHECK(std::isnan(x[1]));
+  CHECK(fluidtab_split(mixture, FLUIDTAB_T_P, 305, 5e5, 0, 1, x.data(), y.data()) == FLUIDTAB_BAD_ARGUMENT);
 }
 
 TEST_CASE_FIXTURE(Open, "options reach the lookup") {

@@ -1,4 +1,4 @@
-"""ctest puts the built package on PYTHONPATH, and names the table of tests/solvers/co2.yaml."""
+"""ctest puts the built package on PYTHONPATH, and names the tables of the recipes in tests/solvers."""
 
 import os
 
@@ -9,6 +9,11 @@ import pytest
 @pytest.fixture(scope="session")
 def co2():
     return fluidtab.Table(os.environ["FLUIDTAB_TABLE"])
+
+
+@pytest.fixture(scope="session")
+def mixture():
+    return fluidtab.Table(os.environ["FLUIDTAB_MIXTURE"])
 
 
 @pytest.fixture(scope="session")

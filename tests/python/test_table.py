@@ -149,6 +149,29 @@ def test_saturation(co2):
     assert co2.dew(T=[280])["rho"][0] == approx(121.74305, rel=1e-4)
 
 
+def test_a_mixture_has_its_bubble_and_dew_points(mixture):
+    bubble = mixture.bubble(p=[5e5, 1], get="T,rho")
+    assert (bubble["T"][0], bubble["rho"][0]) == approx((297.56358, 546.58822), rel=1e-4)
+    assert bubble["status"].tolist() == [Status.ok, Status.out_of_range] and np.isnan(bubble["T"][1])
+    assert mixture.bubble(T=300)["p"] == approx(533283.53, rel=1e-4)
+    dew = mixture.dew(T=310)
+    assert (dew["p"], dew["rho"], dew["quality"]) == approx((495382.54, 11.364867, 1), rel=1e-4)
+    assert mixture.dew(p=5e5)["T"] == approx(310.33153, rel=1e-4)
+    assert [side["T"] for side in mixture.saturation(p=5e5)] == approx([297.56358, 310.33153], rel=1e-4)
+
+
+def test_a_mixture_has_its_phases(mixture):
+    assert mixture.components == ("n-Propane", "n-Butane")
+    state = {"T": [304.91884, 999], "p": 5e5}
+    found = mixture.lookup(**state, get="quality_molar,rho_vapor")
+    assert (found["quality_molar"][0], found["rho_vapor"][0]) == approx((0.5, 11.221181), rel=1e-3)
+    phases = mixture.split(**state)
+    assert (phases["x_liquid[n-Propane]"][0], phases["x_vapor[n-Butane]"][0]) == approx(
+        (0.266933, 0.466933), rel=1e-3
+    )
+    assert phases.ok.tolist() == [True, False] and np.isnan(phases["x_liquid[n-Butane]"][1])
+
+
 @pytest.mark.parametrize(
     ("call", "message"),
     [

@@ -1,4 +1,4 @@
-"""ctest names the command in the variable FLUIDTAB, and the table of co2.yaml in FLUIDTAB_TABLE."""
+"""ctest names the command in the variable FLUIDTAB, and the tables in FLUIDTAB_TABLE and FLUIDTAB_MIXTURE."""
 
 import io
 import os
@@ -12,6 +12,7 @@ from consumer.test_routes import BUILD, ROOT, build, cached, prefix, run  # noqa
 
 FLUIDTAB = BUILD / "bin/fluidtab"
 TABLE = Path(os.environ.get("FLUIDTAB_TABLE", BUILD / "tests/solver_table.h5"))
+MIXTURE = Path(os.environ.get("FLUIDTAB_MIXTURE", BUILD / "tests/solver_mixture.h5"))
 
 
 def read_csv(text):

@@ -5,7 +5,7 @@ import re
 import shutil
 
 import pytest
-from conftest import ROOT, TABLE, build, cached, run
+from conftest import MIXTURE, ROOT, TABLE, build, cached, run
 
 # From CoolProp 8.
 EXPECTED = """\
@@ -40,7 +40,7 @@ def test_find_package(prefix, project, tmp_path):
     folder = build(project, tmp_path / "build", CMAKE_PREFIX_PATH=prefix)
     check_example(folder / "lookup_c")
     check_example(folder / "lookup_fortran")
-    assert run(folder / "module_test", TABLE) == "passed\n"
+    assert run(folder / "module_test", TABLE, MIXTURE) == "passed\n"
 
 
 def test_pkg_config(prefix, project):

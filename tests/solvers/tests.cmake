@@ -1,10 +1,16 @@
-# The routes into solvers: C, Fortran, Python, MPI and OpenFOAM. Most share one table.
+# The routes into solvers: C, Fortran, Python, MPI and OpenFOAM. Most share two tables.
 set(solver_table ${CMAKE_CURRENT_BINARY_DIR}/solver_table.h5)
 add_test(NAME solvers/table COMMAND fluidtab build ${CMAKE_CURRENT_LIST_DIR}/co2.yaml -o ${solver_table})
-set_tests_properties(solvers/table PROPERTIES FIXTURES_SETUP solver_table TIMEOUT 120)
+set(solver_mixture ${CMAKE_CURRENT_BINARY_DIR}/solver_mixture.h5)
+add_executable(quick_table solvers/quick_table.cpp)
+target_link_libraries(quick_table PRIVATE fluidtab_files)
+fluidtab_warnings(quick_table)
+add_test(NAME solvers/mixture COMMAND quick_table ${CMAKE_CURRENT_LIST_DIR}/mixture.yaml ${solver_mixture})
+set_tests_properties(solvers/table solvers/mixture PROPERTIES FIXTURES_SETUP solver_table TIMEOUT 120)
 
 function(fluidtab_uses_table test)
-  set_property(TEST ${test} APPEND PROPERTY ENVIRONMENT FLUIDTAB_TABLE=${solver_table} ${ARGN})
+  set_property(TEST ${test} APPEND PROPERTY ENVIRONMENT FLUIDTAB_TABLE=${solver_table}
+                                                        FLUIDTAB_MIXTURE=${solver_mixture} ${ARGN})
   set_tests_properties(${test} PROPERTIES FIXTURES_REQUIRED solver_table)
 endfunction()
 

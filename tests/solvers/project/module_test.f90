@@ -5,7 +5,7 @@ program module_test
   use fluidtab
   implicit none
   integer, parameter :: n = 3000
-  type(fluidtab_table) :: co2
+  type(fluidtab_table) :: co2, mixture
   type(fluidtab_state) :: x, states(n), grid(2, 2)
   real(dp) :: T(n), p(n), values(n, 2), wide(2*n, 2), v(2), liquid(2), vapor(2)
   integer :: statuses(n), status, i
@@ -72,6 +72,18 @@ program module_test
   call check(status == FLUIDTAB_BAD_ARGUMENT .and. all(ieee_is_nan(vapor)), "too many mole fractions")
   call check(co2%component_count() == 1 .and. co2%component_name(1) == "CarbonDioxide" .and. &
              co2%component_name(0) == "", "components")
+
+  call get_command_argument(2, path)
+  call mixture%open(path, status)
+  call check(status == 0 .and. mixture%component_name(2) == "n-Butane", "a mixture's components")
+  call mixture%bubble(FLUIDTAB_P, 5e5_dp, [FLUIDTAB_T, FLUIDTAB_RHO], liquid, status)
+  call mixture%dew(FLUIDTAB_T, 310.0_dp, [FLUIDTAB_P, FLUIDTAB_RHO], vapor, i)
+  call check(status + i == 0 .and. all(near(liquid, [297.56358_dp, 546.58822_dp], 1e-4_dp)) .and. &
+             all(near(vapor, [495382.54_dp, 11.364867_dp], 1e-4_dp)), "a mixture's bubble and dew points")
+  call mixture%split(FLUIDTAB_T_P, 304.91884_dp, 5e5_dp, liquid, vapor, status)
+  call check(status == FLUIDTAB_OK .and. all(near(liquid, [0.266933_dp, 0.733067_dp], 1e-3_dp)) .and. &
+             all(near(vapor, [0.533067_dp, 0.466933_dp], 1e-3_dp)), "a mixture's mole fractions")
+  call mixture%close()
 
   call co2%close()
   call co2%close()
