@@ -43,6 +43,21 @@ fluidtab_suite(files fluidtab_files)
 fluidtab_suite(tables fluidtab_verification)
 fluidtab_suite(random fluidtab_verification)
 
+fluidtab_suite(stress fluidtab_verification fluidtab::hdf5)
+
+# They link only in the tree of `make fuzz`; the others give clang-tidy their flags.
+function(fluidtab_fuzzer name)
+  add_executable(fuzz_${name} EXCLUDE_FROM_ALL fuzz/${name}.cpp)
+  target_link_libraries(fuzz_${name} PRIVATE ${ARGN})
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  fluidtab_warnings(fuzz_${name})
+endfunction()
+
+fluidtab_fuzzer(units fluidtab_text)
+fluidtab_fuzzer(formula fluidtab_fluids)
+fluidtab_fuzzer(csv fluidtab_cli)
+fluidtab_fuzzer(table fluidtab_mesh fluidtab::hdf5)
+
 # Loaded by benchmarks/compare.py.
 add_library(benchmark_timers MODULE benchmarks/timers.cpp)
 target_link_libraries(benchmark_timers PRIVATE fluidtab::hdf5 Threads::Threads)
@@ -78,4 +93,8 @@ if(FLUIDTAB_INSTALL)
   add_test(NAME consumer/heavy COMMAND ${routes} -k test_heavy)
   set_tests_properties(consumer consumer/heavy PROPERTIES ENVIRONMENT FLUIDTAB=$<TARGET_FILE:fluidtab>)
   set_tests_properties(consumer/heavy PROPERTIES LABELS heavy RUN_SERIAL ON)
+endif()
+
+if(FLUIDTAB_SANITIZER)
+  include(sanitizers.cmake)
 endif()

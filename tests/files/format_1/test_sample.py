@@ -44,3 +44,15 @@ def test_lookups(tmp_path, pair):
 def test_info_and_verify(tmp_path):
     assert "in format 1" in Command(tmp_path)("info", SAMPLE).stdout
     Command(tmp_path)("verify", SAMPLE, "--states", 2000, "--seed", 1)
+
+
+@pytest.mark.parametrize("form", ["rgp", "su2", "openfoam", "moose", "csv", "c"])
+def test_export(tmp_path, form):
+    size = ["--precision", "double"] if form == "c" else ["--points", 16]
+    Command(tmp_path)("export", SAMPLE, "--format", form, *size, "-o", "exported")
+    assert (tmp_path / "exported").stat().st_size > 1000
+
+
+def test_report(tmp_path):
+    Command(tmp_path)("report", SAMPLE, "-o", "page.html")
+    assert "CarbonDioxide" in (tmp_path / "page.html").read_text(encoding="utf-8")
