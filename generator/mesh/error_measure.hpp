@@ -124,9 +124,9 @@ inline double core_distance(const detail::Constants& k, double T, double p) {
 inline void note_core_edge(const detail::Constants& k, const State& truth, const Errors& errors,
                            WorstError& worst) {
   const double distance = std::max(core_distance(k, truth.T, truth.p), 1.0);
-  if (distance > 100) return;
+  if (distance > 30) return;
   const double off = std::max(errors[error_T] / k.core_T, errors[error_p] / k.core_p);
-  worst.note(off / (0.02 * distance * distance), "T or p beside the critical core");
+  worst.note(off / (0.01 * distance), "T or p beside the critical core");
 }
 
 /// The error that T, p, rho, e, h and s may have at a place that lies `excess` outside the range.

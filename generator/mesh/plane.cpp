@@ -22,6 +22,7 @@ PlaneSurface::PlaneSurface(const Region& region, const detail::Constants& consta
       k_(constants),
       extras_(extras),
       plane_(plane),
+      finest_(allowed_error(Need::core, constants.tolerance, 0)),
       critical_(region.eos().fluid().critical().value_or(Point{})) {
   choose_axes();
 }
@@ -226,7 +227,7 @@ Sample PlaneSurface::solve(int branch, double x, double y, const Sample& near, b
   const Inputs wanted = inputs(x, y);
   const State start = state(near.x, near.y, near.lanes);
   std::optional<Point> point;
-  if (close || plane_ != plane_p_T) point = newton(wanted, start.T, start.rho, 1e-5 * k_.tolerance);
+  if (close || plane_ != plane_p_T) point = newton(wanted, start.T, start.rho, 1e-5 * finest_);
   if (plane_ == plane_p_T) {
     const PureFluid& fluid = region_.eos().fluid();
     const bool liquid = x >= 1 || branch == 0;
@@ -262,7 +263,7 @@ std::optional<Corners> PlaneSurface::around(const Sample& sample, double step_x,
   double rho = middle.rho;
   for (int i = 0; i < 4; ++i) {
     const Inputs wanted = inputs(sample.x + corners.offset_x(i), sample.y + corners.offset_y(i));
-    std::optional<Point> point = newton(wanted, T, rho, std::max(2e-7 * k_.tolerance, 4e-15));
+    std::optional<Point> point = newton(wanted, T, rho, std::max(2e-7 * finest_, 4e-15));
     if (!point) return std::nullopt;
     // The second of two opposite corners starts from the reflection of the first.
     T = i % 2 == 0 ? 2 * middle.T - point->T : middle.T;

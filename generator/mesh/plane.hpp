@@ -74,6 +74,7 @@ class PlaneSurface final : public Surface {
   const detail::Constants& k_;
   const std::vector<ExtraProperty>& extras_;
   detail::Plane plane_;
+  double finest_;  ///< the least error that is asked for anywhere, which sets how far states are converged
   /// Of the one phase, where its two branches meet: for a mixture, not the true critical point.
   Point critical_;
   detail::Axes axes_;

@@ -18,7 +18,7 @@ bool lies_above(const Layout& layout, const State& nearest, double h, double s) 
   if (by_cold_edge != by_hot_edge ? by_hot_edge : s > nearest.s) return false;
   // Too cold means too low a one. But compression cools cold water and freezes other liquids; there the
   // tangent, which lies below h(s), decides.
-  return !is_dense(k, nearest.rho) || nearest.h + nearest.T * (s - nearest.s) < h;
+  return (!by_hot_edge && !is_dense(k, nearest.rho)) || nearest.h + nearest.T * (s - nearest.s) < h;
 }
 
 /// `solve_isobar` for s, where a mixture's isobar may have no cells of one phase to lead to its two phases.
@@ -129,11 +129,15 @@ State at_h_s(const Layout& layout, double h, double s, Phase hint) noexcept {
   if (const DomePlace place = dome_at_h_s(layout, h, s, hint); place.lever.phase != Phase::unknown) {
     dome_state(layout, place, saturation_lanes(layout, place.at, group_line)[0], true, state);
     state.s = s;
-    state = judged(layout, slack, true, state, Property::h, h);
-    // Rounding in h moves the density by dh / c^2, and a nearly saturated liquid's c can be 0.01 m/s.
-    const bool blurred =
-        state.status == Status::ok && k.line_error * k.R * state.T > k.tolerance * state.c * state.c;
-    return blurred ? failed_state(Status::ambiguous) : state;
+    // Rounding in h moves the density by dh / c^2 and the pressure by rho dh, and a nearly saturated liquid's
+    // c can be 0.01 m/s.
+    const double dh = k.line_error * k.R * state.T;
+    Slack wider = slack;
+    if (dh > k.tolerance * state.c * state.c) {
+      state.status = Status::ambiguous;
+      wider.p += state.rho * dh / state.p;
+    }
+    return judged(layout, wider, true, state, Property::h, h);
   }
   double p = 0;
   double step = solve_h_s(layout, h, s, p, state);

@@ -42,6 +42,11 @@ TEST_CASE("awkward ranges of pure fluids") {
       {"starting at the critical point", "RC318", "pr", "388.38:434", "2777398:2777500", "1.4e-3"},
       {"ending at the critical point", "R32", "srk72", "136.34:351.255", "5782000:7e7", "9.3e-3"},
       {"gaps in a column", "CO2", "pr", "303.968:304.1282", "1074447:16277858", "4.5e-3"},
+      {"a loose tolerance around the core", "CO2", "reference", "217:320", "4e6:9e6", "1e-2", "rho-e"},
+      {"thinner than the tolerance", "Nitrogen", "lkp", "126.17797337639762:126.27", "3393284.298766638:1e8",
+       "4.9e-3", "h-s"},
+      {"a liquid at a millipascal", "MD4M", "srk", "214.15:242.94241415066932", "0.0012886701476136882:0.12",
+       "2.5e-5", "h-s"},
       {"inside the core", "HFE143m", "reference", "377.9163669118452:377.9183109900688",
        "3644730.1276569525:3644942.1391155226", "3.3e-6"},
   });
