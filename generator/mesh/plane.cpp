@@ -176,8 +176,12 @@ Sample PlaneSurface::sample(double x, double y, Point point) const {
   Sample sample{x, y, lanes(point)};
   if (!sample.solved() || region_.metastable(point.T, point.rho)) return sample;
   const State here = state(x, y, sample.lanes);
-  if (region_.excess(here, plane_ != plane_rho_e) <= (plane_ == plane_p_T ? 0 : 3 * k_.tolerance)) {
-    sample.need = core_distance(k_, point.T, point.p) < 1 ? Need::core : Need::full;
+  const double distance = core_distance(k_, point.T, point.p);
+  // Near the critical point a lookup's slack past an edge is a long, thin strip, which the samples would
+  // miss.
+  const double slack = plane_ == plane_p_T ? 0 : (distance < 30 ? HUGE_VAL : 3 * k_.tolerance);
+  if (region_.excess(here, plane_ != plane_rho_e) <= slack) {
+    sample.need = distance < 1 ? Need::core : Need::full;
   } else if (plane_ != plane_p_T) {
     const bool column_used = plane_ == plane_rho_e || (point.p > k_.p_min * (1 - 4 * k_.tolerance) &&
                                                        point.p < k_.p_max * (1 + 4 * k_.tolerance));

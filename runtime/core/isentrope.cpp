@@ -135,7 +135,7 @@ State at_h_s(const Layout& layout, double h, double s, Phase hint) noexcept {
     Slack wider = slack;
     if (dh > k.tolerance * state.c * state.c) {
       state.status = Status::ambiguous;
-      wider.p += state.rho * dh / state.p;
+      wider.p += dh / (saturation_lanes(layout, place.at, group_volume)[0] * state.p);
     }
     return judged(layout, wider, true, state, Property::h, h);
   }
