@@ -43,9 +43,17 @@ double highest_T(const std::vector<LinePoint>& line) {
 
 /// A lookup may pass an edge by twice its bound. A pure fluid's dome goes on past the range, but a mixture's
 /// two-phase mesh has to be told to, even where the envelope misses the range itself.
-Range with_slack(const Range& range, double tolerance) {
+Range with_slack(const Mixture& mixture, const Range& range, double tolerance) {
+  const auto p_slack = [&](double p) {
+    double stiffness = 0;
+    for (const Split& bubble : mixture.at_p_quality(p, 0))
+      stiffness = std::max(stiffness, bubble.liquid.rho * bubble.liquid.c2());
+    return 3 * tolerance * (p + 0.01 * stiffness);
+  };
   const double factor = 1 + 3 * tolerance;
-  return {range.T_min / factor, range.T_max * factor, range.p_min / factor, range.p_max * factor};
+  return {range.T_min / factor, range.T_max * factor,
+          std::max(range.p_min - p_slack(range.p_min), 0.5 * range.p_min),
+          range.p_max + p_slack(range.p_max)};
 }
 
 /// The table's polylines, where they enter the range.
@@ -89,8 +97,10 @@ TableBuilder::TableBuilder(const Recipe& recipe, const Eos& eos, const Work& wor
   }
   set_constants(recipe, eos);
   trace_lines(recipe, eos, table_);
-  region_.emplace(eos, eos.mixture() != nullptr ? with_slack(recipe.range, recipe.tolerance) : recipe.range,
-                  table_.layout().melting);
+  region_.emplace(
+      eos,
+      eos.mixture() != nullptr ? with_slack(*eos.mixture(), recipe.range, recipe.tolerance) : recipe.range,
+      table_.layout().melting);
   survey_region();
   extras_ = extra_properties(*region_, recipe.properties);
   for (const ExtraProperty& extra : extras_) {

@@ -45,6 +45,13 @@ bool has_twin(const Region& region, const detail::Layout& table, Pair pair, cons
   const auto in_table = [&](const Split& split) {
     return region.excess(region.eos().state(split), false) < bound;
   };
+  // Every line of constant quality ends at the critical point.
+  const std::optional<Point>& critical = mixture.critical();
+  if (critical &&
+      std::abs((given == Property::T ? critical->T : critical->p) / truth[given] - 1) <
+          envelope_share * table.constants.tolerance &&
+      region.excess(region.eos().state(*critical), false) < bound)
+    return true;
   // The table only says where to look, which is far quicker than following the line of this quality.
   for (const auto which : {detail::Solution::outermost, detail::Solution::innermost}) {
     const State other =

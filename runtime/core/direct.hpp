@@ -42,7 +42,7 @@ FLUIDTAB_INLINE bool evaluate(const Layout& layout, Plane plane, double a, doubl
   const Weights<double> y = hermite(here.y);
   single_phase_state(layout.constants, plane, a, b, bicubic(mesh.nodes.data, *here.cell, x, y),
                      bicubic(mesh.nodes.data + mesh.node_count, *here.cell, x, y), state);
-  if (by_envelope && plane != plane_p_T) return !past_envelope(layout, state);
+  if (by_envelope && plane != plane_p_T) return !past_envelope(layout, plane, state);
   if (by_envelope && on_divide(layout, a, b)) state.status = Status::ambiguous;
   return state.p >= lowest_liquid_p(layout, plane) || !is_dense(layout.constants, state.rho);
 }

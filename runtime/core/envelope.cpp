@@ -205,7 +205,7 @@ bool is_split(const Layout& layout, double T, double p) noexcept {
   return Search{layout, Pair::T_p, T, p}.only_solution(at) && at.y > 0 && at.y < 1;
 }
 
-bool past_envelope(const Layout& layout, const State& state) noexcept {
+bool past_envelope(const Layout& layout, Plane plane, const State& state) noexcept {
   const Constants& k = layout.constants;
   const bool dense = is_dense(k, state.rho);
   const auto past = [&](double T, double p) {
@@ -216,7 +216,8 @@ bool past_envelope(const Layout& layout, const State& state) noexcept {
   };
   // Only if it stays past wherever its errors could put it.
   const double dT = 2 * k.tolerance * state.T;
-  const double dp = 2 * k.tolerance * (state.p + 0.01 * state.rho * state.c * state.c);
+  const double dp =
+      plane == plane_p_h ? 0 : 2 * k.tolerance * (state.p + 0.01 * state.rho * state.c * state.c);
   const double side = dense ? 1 : -1;
   return past(state.T - side * dT, state.p + side * dp) && past(state.T + side * dT, state.p + side * dp) &&
          past(state.T + dT, state.p - dp) && past(state.T - dT, state.p + dp) &&
@@ -230,21 +231,26 @@ State mixture_quality_state(const Layout& layout, Pair pair, double given, doubl
   State answer = failed_state(Status::out_of_range);
   double ratio = 0;
   bool several = false;
-  search.each_start(0, [&](Place at) {
+  const auto try_from = [&](Place at) {
     State state{};
     if (!search.converge(at) || at.x < 1 - 1e-9 || magnitude(at.x - ratio) < 1e-6 * at.x ||
         !search.state_at(at, state))
-      return false;
+      return;
     // Verification asks for each solution by name, however close they are.
     if (which != Solution::only && hint == Phase::two_phase) state.status = Status::ok;
     if (hint != Phase::two_phase && (quality == 0 || quality == 1)) state = as_single_phase(layout, state);
     if (state.status != Status::out_of_range) judge(layout, slack_for(layout.constants, pair), state);
-    if (state.status == Status::out_of_range) return false;
+    if (state.status == Status::out_of_range) return;
     several = several || ratio != 0;
     if (ratio == 0 || (at.x > ratio) != (which == Solution::innermost)) {
       ratio = at.x;
       answer = state;
     }
+  };
+  search.each_start(0, [&](Place middle) {
+    // A cell in which the quality line turns back can hold two solutions, so start from both its ends.
+    const double reach = 0.499 * spot_at(layout, middle).x.length;
+    for (const double x : {middle.x - reach, middle.x + reach}) try_from({x, middle.y});
     return false;
   });
   // Where two solutions merge, or one ends at the critical point, the table's own error decides whether there
@@ -255,6 +261,12 @@ State mixture_quality_state(const Layout& layout, Pair pair, double given, doubl
     answer.status = Status::ambiguous;
     judge(layout, slack_for(layout.constants, pair), answer);
   }
+  // Every quality line ends at the critical point, where rounding can hide that solution.
+  const Constants& k = layout.constants;
+  if (answer.status == Status::ok &&
+      magnitude(given - (pair == Pair::T_quality ? k.Tc : k.pc)) < 0.005 * k.tolerance * given)
+    several =
+        several || verdict(layout, slack_for(k, pair), k.Tc, k.pc, 0, 0, false) == Status::near_critical;
   return several && which == Solution::only ? failed_state(Status::ambiguous) : answer;
 }
 

@@ -17,7 +17,7 @@ bool split_state(const Layout& layout, Pair pair, double first, double second, P
 
 /// Whether the T and p of a single phase from a cut cell show it to be metastable. Its inputs are then those
 /// of two phases outside the range, which the table does not hold.
-bool past_envelope(const Layout& layout, const State& state) noexcept;
+bool past_envelope(const Layout& layout, Plane plane, const State& state) noexcept;
 
 bool is_split(const Layout& layout, double T, double p) noexcept;
 
