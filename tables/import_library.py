@@ -1,6 +1,6 @@
 """Remake the bundled fluids and binary pairs from the Python package CoolProp.
 
-Usage: python tables/import_library.py build/fluidtab
+Usage: python tables/import_library.py build/bin/fluidtab
 
 A fluid's conversion is `fluidtab import`. This script hands it each fluid's JSON, with the
 citation keys spelled out and the known faults of the compilation mended.
