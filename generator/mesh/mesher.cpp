@@ -199,6 +199,9 @@ Direction Mesher::next_direction(std::size_t leaf, const FitCheck& failed) {
   here.error = here.stalls > 1 ? std::min(here.error, failed.error) : failed.error;
   // A singular point on an edge draws the halving along that edge for ever, and the error never falls.
   if (here.stalls >= 3) return here.made_by == Direction::y ? Direction::x : Direction::y;
+  // Nor does it where that point lies just past a boundary, though it may seem to now and then.
+  if (here.futile >= futile_run && tree_[leaf].level_y > tree_[leaf].level_x + 14 && failed.error < HUGE_VAL)
+    return Direction::x;
   return failed.halve != Direction::none ? failed.halve : blind_direction(leaf);
 }
 
